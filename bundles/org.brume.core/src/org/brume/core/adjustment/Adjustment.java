@@ -1,0 +1,8 @@
+package org.brume.core.adjustment;
+
+/**
+ * The task of an estimator.
+ *
+ * @param outputTimes where the troposphere is wanted: strictly rising, and spanning the observations' epochs
+ */
+public record Adjustment(ModelledObservations observations, TroposphereProcess troposphere, long[] outputTimes) {}

@@ -1,0 +1,20 @@
+package org.brume.core.adjustment;
+
+import org.brume.core.geodesy.Vector3;
+
+/**
+ * What an estimator found. Standard deviations are formal, and scaled by {@code unitWeightSigma}.
+ *
+ * @param positionCorrection east, north, up in m
+ * @param positionCovariance 3 by 3, m², in the same axes
+ * @param troposphere at the output times; its zenith delay is the correction to the a priori one
+ * @param clock correction to the a priori receiver clock at each epoch, m
+ * @param unitWeightSigma 1 if the residuals are as large as the a priori standard deviations say
+ */
+public record Solution(
+        Vector3 positionCorrection,
+        double[][] positionCovariance,
+        Troposphere troposphere,
+        Estimates clock,
+        Residuals residuals,
+        double unitWeightSigma) {}

@@ -1,0 +1,3 @@
+/** Satellite systems, satellites and their signals. */
+@org.jspecify.annotations.NullMarked
+package org.brume.core.gnss;

@@ -1,0 +1,3 @@
+/** Errors, warnings, and the record of what was applied and left out. */
+@org.jspecify.annotations.NullMarked
+package org.brume.core.problem;

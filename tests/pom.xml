@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.brume</groupId>
+    <artifactId>brume</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.brume.testing</module>
+    <module>org.brume.core.tests</module>
+    <module>org.brume.formats.tests</module>
+    <module>org.brume.troposphere.tests</module>
+    <module>org.brume.ppp.tests</module>
+    <module>org.brume.estimators.tests</module>
+    <module>org.brume.meteo.tests</module>
+    <module>org.brume.vapour.tests</module>
+    <module>org.brume.model.tests</module>
+    <module>org.brume.simulation.tests</module>
+    <module>org.brume.engine.tests</module>
+  </modules>
+
+  <properties>
+    <brume.compilerPrefs>${brume.root}/releng/test-compiler.prefs</brume.compilerPrefs>
+  </properties>
+
+  <!-- *Test runs on a flat class path in the test phase; *IT runs inside OSGi in the integration-test phase. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+          <systemPropertyVariables><brume.root>${brume.root}</brume.root></systemPropertyVariables>
+        </configuration>
+        <dependencies>
+          <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-engine</artifactId><version>5.13.4</version></dependency>
+        </dependencies>
+        <executions>
+          <execution><id>plain</id><phase>test</phase><goals><goal>test</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <includes><include>**/*IT.class</include></includes>
+          <failIfNoTests>false</failIfNoTests>
+          <systemProperties><brume.root>${brume.root}</brume.root></systemProperties>
+          <forkedProcessTimeoutInSeconds>180</forkedProcessTimeoutInSeconds>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
