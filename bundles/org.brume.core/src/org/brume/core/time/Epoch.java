@@ -82,6 +82,12 @@ public record Epoch(long nanos) implements Comparable<@NonNull Epoch> {
         return mjd() - (double) LeapSeconds.gpsMinusUtcAt(this) / SECONDS_PER_DAY;
     }
 
+    /** How much of the UTC day has passed, in [0, 1). */
+    public double utcDayFraction() {
+        long utcReading = nanos - LeapSeconds.gpsMinusUtcAt(this) * NANOS_PER_SECOND;
+        return (double) Math.floorMod(utcReading, NANOS_PER_DAY) / NANOS_PER_DAY;
+    }
+
     /** Day of the year with its fraction: 1.0 at the start of 1 January. */
     public double dayOfYear() {
         return date().getDayOfYear() + (double) Math.floorMod(nanos, NANOS_PER_DAY) / NANOS_PER_DAY;
@@ -89,7 +95,7 @@ public record Epoch(long nanos) implements Comparable<@NonNull Epoch> {
 
     /** Julian centuries of Terrestrial Time since J2000.0. */
     public double julianCenturies() {
-        return (mjd() + TT_MINUS_GPS / SECONDS_PER_DAY - J2000_MJD) / 36_525;
+        return (ORIGIN_MJD - J2000_MJD + (nanos / 1e9 + TT_MINUS_GPS) / SECONDS_PER_DAY) / 36_525;
     }
 
     @Override
