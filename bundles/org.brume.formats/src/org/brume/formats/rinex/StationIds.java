@@ -13,7 +13,8 @@ public final class StationIds {
 
     /**
      * The nine-character id in the marker name, or in a long file name that agrees with the marker name; otherwise the
-     * first four characters of the marker name. Without a marker name the file name stands in. In capitals.
+     * first four characters of the marker name. Without a marker name the file name stands in. In capitals, and
+     * with an underscore for each character that cannot be part of a folder's name.
      */
     public static String of(String markerName, String fileName) {
         String marker = markerName.strip().toUpperCase(Locale.ROOT);
@@ -22,7 +23,19 @@ public final class StationIds {
             return marker.substring(0, LONG_LENGTH);
         }
         String shortId = shortId(marker.isEmpty() ? file : marker);
-        return startsWithLongId(file) && shortId.equals(shortId(file)) ? file.substring(0, LONG_LENGTH) : shortId;
+        return startsWithLongId(file) && shortId.equals(shortId(file))
+                ? file.substring(0, LONG_LENGTH)
+                : asFolderName(shortId);
+    }
+
+    private static String asFolderName(String id) {
+        char[] characters = id.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] < ' ' || characters[i] > '~' || "./\\:*?\"<>|".indexOf(characters[i]) >= 0) {
+                characters[i] = '_';
+            }
+        }
+        return new String(characters);
     }
 
     /** Whether two ids can name one station: they are equal, or one is the other's first four characters. */

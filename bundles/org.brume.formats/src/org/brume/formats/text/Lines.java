@@ -54,6 +54,17 @@ public final class Lines implements AutoCloseable {
         }
     }
 
+    /** The first unpacked bytes of any file, text or not, as ISO 8859-1: as many as asked for, if there are. */
+    public static String head(Source source, int count) {
+        try (Lines lines = open(source)) {
+            boolean more = true;
+            while (more && lines.filled < Math.min(count, BUFFER_SIZE)) {
+                more = lines.fill();
+            }
+            return new String(lines.buffer, 0, Math.min(count, lines.filled), StandardCharsets.ISO_8859_1);
+        }
+    }
+
     /** Moves to the next line; false at the end of the file. */
     public boolean next() {
         if (held) {
@@ -102,6 +113,8 @@ public final class Lines implements AutoCloseable {
         }
         System.arraycopy(buffer, start, buffer, 0, filled - start);
         filled -= start;
+        end -= start;
+        following -= start;
         start = 0;
         try {
             int count = stream.read(buffer, filled, buffer.length - filled);
@@ -160,6 +173,21 @@ public final class Lines implements AutoCloseable {
 
     public boolean isBlank() {
         return isBlank(0, length());
+    }
+
+    /** Whether only blanks and line ends follow the current line. It looks no further than half a buffer ahead. */
+    public boolean isRestBlank() {
+        for (int ahead = 0; following - start + ahead < BUFFER_SIZE / 2; ahead++) {
+            while (following + ahead >= filled) {
+                if (!fill()) {
+                    return true;
+                }
+            }
+            if ((buffer[following + ahead] & 0xff) > ' ') {
+                return false;
+            }
+        }
+        return false;
     }
 
     /** A field as ISO 8859-1, without blanks and control characters at its ends. */

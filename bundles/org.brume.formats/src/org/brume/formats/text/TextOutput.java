@@ -45,10 +45,11 @@ public final class TextOutput implements Closeable {
         return this;
     }
 
-    /** ASCII text at the left of a field, cut to its width. */
+    /** ASCII text at the left of a field, cut to its width; other characters become blanks. */
     public TextOutput left(String text, int width) throws IOException {
         for (int i = 0; i < width; i++) {
-            put(i < text.length() && text.charAt(i) < 0x7f ? text.charAt(i) : ' ');
+            char character = i < text.length() ? text.charAt(i) : ' ';
+            put(character >= ' ' && character < 0x7f ? character : ' ');
         }
         return this;
     }
@@ -93,6 +94,12 @@ public final class TextOutput implements Closeable {
             digits[--position] = '-';
         }
         return position;
+    }
+
+    /** Hands all that was written to the stream, and leaves it open. */
+    public void flush() throws IOException {
+        drain();
+        stream.flush();
     }
 
     private void drain() throws IOException {

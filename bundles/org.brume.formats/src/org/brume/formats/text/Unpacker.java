@@ -3,6 +3,7 @@ package org.brume.formats.text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 
@@ -17,10 +18,12 @@ final class Unpacker {
     static InputStream unpack(InputStream stored) throws IOException {
         InputStream stream = stored;
         for (int depth = 0; depth <= DEEPEST_NESTING; depth++) {
-            stream = new BufferedInputStream(stream);
-            stream.mark(2);
-            int magic = stream.read() << 8 | stream.read();
-            stream.reset();
+            // Not buffered: a buffer reads ahead, and would fail on damage beyond the lines that are asked for.
+            var peeked = new PushbackInputStream(stream, 2);
+            byte[] first = peeked.readNBytes(2);
+            peeked.unread(first);
+            stream = peeked;
+            int magic = first.length < 2 ? 0 : (first[0] & 0xff) << 8 | first[1] & 0xff;
             if (magic == 0x1f8b) {
                 stream = new GZIPInputStream(stream, BUFFER_SIZE);
             } else if (magic == 0x1f9d) {
@@ -38,7 +41,7 @@ final class Unpacker {
 
         static InputStream open(InputStream stream) throws IOException {
             try {
-                return new ZCompressorInputStream(stream, MEMORY_LIMIT_KIB);
+                return new ZCompressorInputStream(new BufferedInputStream(stream, BUFFER_SIZE), MEMORY_LIMIT_KIB);
             } catch (IllegalArgumentException e) {
                 throw new IOException("its compression header is damaged", e);
             }
