@@ -9,7 +9,8 @@ import org.brume.core.math.Interpolation;
  * @param offset m: east, north, up for a receiver (ANTEX lists north first); body axes x, y, z for a satellite
  * @param firstAngle zenith or nadir angle of the first column, rad
  * @param angleStep rad
- * @param variations m, by azimuth and then angle. The rows run evenly from 0 to 360 degrees, both included; a single row holds for all azimuths
+ * @param variations m, by azimuth and then angle. The rows run evenly from 0 to 360 degrees, both included; a single
+ *     row holds for all azimuths
  */
 public record PhasePattern(Vector3 offset, double firstAngle, double angleStep, double[][] variations) {
     /** The largest zenith or nadir angle (rad) that was calibrated. */

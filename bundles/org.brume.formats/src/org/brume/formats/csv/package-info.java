@@ -1,0 +1,3 @@
+/** Brume's result tables. */
+@org.jspecify.annotations.NullMarked
+package org.brume.formats.csv;

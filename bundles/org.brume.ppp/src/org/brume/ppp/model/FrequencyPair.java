@@ -1,0 +1,36 @@
+package org.brume.ppp.model;
+
+import org.brume.core.gnss.Band;
+
+/**
+ * Two carriers whose combination is free of the ionosphere's first-order delay.
+ *
+ * @param firstFrequency Hz
+ * @param secondFrequency Hz
+ */
+public record FrequencyPair(Band first, Band second, double firstFrequency, double secondFrequency) {
+    public static FrequencyPair of(Band first, Band second) {
+        return new FrequencyPair(first, second, first.frequency(), second.frequency());
+    }
+
+    /** The combination of two lengths, one on each carrier. */
+    public double ionosphereFree(double onFirst, double onSecond) {
+        double squared = secondFrequency * secondFrequency;
+        return onFirst + (onFirst - onSecond) * squared / (firstFrequency * firstFrequency - squared);
+    }
+
+    /** m. */
+    public double firstWavelength() {
+        return Band.SPEED_OF_LIGHT / firstFrequency;
+    }
+
+    /** m. */
+    public double secondWavelength() {
+        return Band.SPEED_OF_LIGHT / secondFrequency;
+    }
+
+    /** What one cycle on both carriers adds to the combination, m. */
+    public double narrowLane() {
+        return Band.SPEED_OF_LIGHT / (firstFrequency + secondFrequency);
+    }
+}

@@ -1,0 +1,8 @@
+package org.brume.ppp.model;
+
+/** One effect that lengthens the ionosphere-free phase beyond the geometric range. */
+@FunctionalInterface
+public interface RangeTerm {
+    /** m. Called in time order for each satellite. */
+    double at(Sight sight);
+}

@@ -1,0 +1,106 @@
+package org.brume.ppp.screening;
+
+import java.util.BitSet;
+import org.brume.core.math.Robust;
+import org.brume.core.result.Exclusion;
+
+/**
+ * Finds the slips that the receiver did not report, and single wild phases. Two combinations cover each other's blind
+ * spots: the geometry-free phase, and the ionosphere-free phase less the model and the receiver clock.
+ */
+public final class CycleSlips {
+    /** m. The hardest slip, one cycle on both GPS carriers, moves the two combinations by 54 and 107 mm. */
+    private static final double GEOMETRY_FREE_FLOOR = 0.035;
+
+    private static final double IONOSPHERE_FREE_FLOOR = 0.07;
+
+    /**
+     * Every slip with a geometry-free step under the first length (m) moves the ionosphere-free phase by more than
+     * twice the second. A step that does not is the ionosphere's.
+     */
+    private static final double SMALL_STEP = 0.3;
+
+    private static final double CONFIRMING_STEP = 0.04;
+
+    /** With fewer continuing satellites the clock's change is not known well enough to clear a step. */
+    private static final int FEWEST_FOR_CLOCK = 3;
+
+    private final PhaseTable table;
+    private final int[] previous;
+    /** Per epoch: the receiver clock as the phases carry it forward, m. */
+    private final double[] phaseClock;
+
+    private final BitSet weakEpochs = new BitSet();
+
+    private CycleSlips(PhaseTable table, int[] previous) {
+        this.table = table;
+        this.previous = previous;
+        phaseClock = new double[table.times.length];
+        double[] clocks = new double[table.links.size()];
+        for (int epoch = 0; epoch < phaseClock.length; epoch++) {
+            int count = 0;
+            for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
+                if (previous[row] >= 0) {
+                    clocks[count++] = phaseClock[table.epoch[previous[row]]] + misclosureStep(row);
+                }
+            }
+            phaseClock[epoch] = count == 0 ? table.clock[epoch] : Robust.median(clocks, count);
+            weakEpochs.set(epoch, count < FEWEST_FOR_CLOCK);
+        }
+    }
+
+    /** Marks slips and strikes out wild phases; returns the number of slips. */
+    public static int find(PhaseTable table, int[] previous) {
+        CycleSlips finder = new CycleSlips(table, previous);
+        int slips = 0;
+        for (int[] run : Continuity.runs(table, previous)) {
+            slips += finder.search(run);
+        }
+        return slips;
+    }
+
+    private double misclosureStep(int row) {
+        return table.phase[row] - table.computed[row] - (table.phase[previous[row]] - table.computed[previous[row]]);
+    }
+
+    /** Step i leads from row i of the run to row i + 1. */
+    private int search(int[] run) {
+        int size = run.length - 1;
+        double[] durations = new double[size];
+        double[] geometryFreeSteps = new double[size];
+        double[] ionosphereFreeSteps = new double[size];
+        for (int i = 0; i < size; i++) {
+            int row = run[i + 1];
+            durations[i] = table.timeOf(row) - table.timeOf(run[i]);
+            geometryFreeSteps[i] = table.geometryFree[row] - table.geometryFree[run[i]];
+            ionosphereFreeSteps[i] =
+                    misclosureStep(row) - (phaseClock[table.epoch[row]] - phaseClock[table.epoch[run[i]]]);
+        }
+        StepSeries geometryFree = new StepSeries(geometryFreeSteps, durations, GEOMETRY_FREE_FLOOR);
+        StepSeries ionosphereFree = new StepSeries(ionosphereFreeSteps, durations, IONOSPHERE_FREE_FLOOR);
+        int slips = 0;
+        for (int i = 0; i < size; i++) {
+            int row = run[i + 1];
+            boolean jump = ionosphereFree.isJump(i)
+                    || geometryFree.isJump(i)
+                            && (Math.abs(geometryFree.surprise(i)) > SMALL_STEP
+                                    || Math.abs(ionosphereFree.surprise(i)) > CONFIRMING_STEP
+                                    || weakEpochs.get(table.epoch[row]));
+            if (jump && i + 1 < size && isSpike(i, geometryFree, ionosphereFree)) {
+                table.exclude(row, Exclusion.GROSS_ERROR);
+                i++;
+            } else if (jump) {
+                table.slips.set(row);
+                slips++;
+            }
+        }
+        return slips;
+    }
+
+    /** Whether the step after a jump is a jump back. */
+    private static boolean isSpike(int i, StepSeries geometryFree, StepSeries ionosphereFree) {
+        return (geometryFree.isJump(i + 1) || ionosphereFree.isJump(i + 1))
+                && geometryFree.cancelsWithNext(i)
+                && ionosphereFree.cancelsWithNext(i);
+    }
+}

@@ -1,0 +1,66 @@
+package org.brume.ppp.screening;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.brume.core.problem.Notes;
+import org.brume.core.result.Exclusion;
+import org.brume.ppp.orbit.ClockGrid;
+
+/** Turns the modelled table into arcs: clock jumps, slips and short pieces at the full rate, and only then thinning. */
+public final class PhaseScreening {
+    /** One row cannot tell more than its own ambiguity, or its epoch's clock. */
+    private static final int FEWEST_ROWS = 2;
+
+    private PhaseScreening() {}
+
+    /**
+     * @param interval s between the epochs to keep
+     * @param minimumArc epochs at the full rate
+     * @param maximumGap s
+     */
+    public record Limits(int interval, int minimumArc, double maximumGap) {}
+
+    /** @param sampling the usual step between epochs (s), which never counts as a gap */
+    public static List<Arc> screen(PhaseTable table, double sampling, Limits limits, ClockGrid clocks, Notes notes) {
+        double longestGap = Math.max(limits.maximumGap(), 1.5 * sampling);
+        int[] previous = Continuity.previousRows(table, longestGap);
+        int jumps = ClockJumps.repair(table, previous);
+        int slips = CycleSlips.find(table, previous);
+        List<Arc> arcs = new ArrayList<>();
+        for (int[] run : Continuity.runs(table, Continuity.previousRows(table, longestGap))) {
+            arcs.add(Arc.of(table, run));
+        }
+        dropShorter(limits.minimumArc(), arcs, table);
+        Thinning.apply(table, limits.interval(), clocks);
+        do {
+            for (int epoch = 0; epoch < table.times.length; epoch++) {
+                if (table.usedAt(epoch) < FEWEST_ROWS) {
+                    table.excludeEpoch(epoch, Exclusion.TOO_FEW_SATELLITES);
+                }
+            }
+        } while (dropShorter(FEWEST_ROWS, arcs, table));
+        notes.applied(
+                "screening",
+                arcs.size() + " arcs, " + slips + " unreported cycle slips found, " + jumps
+                        + " receiver clock jumps mended");
+        return arcs;
+    }
+
+    /** Returns whether any arc was dropped. */
+    private static boolean dropShorter(int fewestRows, List<Arc> arcs, PhaseTable table) {
+        List<Arc> kept = new ArrayList<>();
+        for (Arc arc : arcs) {
+            if (arc.usedRows(table) >= fewestRows) {
+                kept.add(arc);
+            } else {
+                for (int row : arc.rows()) {
+                    table.exclude(row, Exclusion.SHORT_ARC);
+                }
+            }
+        }
+        boolean dropped = kept.size() < arcs.size();
+        arcs.clear();
+        arcs.addAll(kept);
+        return dropped;
+    }
+}
