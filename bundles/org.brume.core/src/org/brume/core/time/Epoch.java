@@ -29,7 +29,7 @@ public record Epoch(long nanos) implements Comparable<@NonNull Epoch> {
         if (year < 1900
                 || year > 2200
                 || hour < 0
-                || hour > 24
+                || hour > (minute == 0 && second == 0 ? 24 : 23)
                 || minute < 0
                 || minute > 59
                 || !(second >= 0 && second < 61)) {
