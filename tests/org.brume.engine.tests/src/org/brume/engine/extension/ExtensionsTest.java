@@ -49,8 +49,10 @@ class ExtensionsTest {
         contribute(
                 "org.good",
                 "<exporter id='tro' " + COMPLETE
-                        + "><parameter name='step' type='integer' default='05' min='1' max='60' unit='min' help='H.'/>"
-                        + "<parameter name='style' type='choice' choices='old, new' default='new' help='H.'/></exporter>");
+                        + "><parameter name='step' type='integer' default='05' min='1' max='60'"
+                        + " unit='min' help='H.'/>"
+                        + "<parameter name='style' type='choice' choices='old, new' default='new' help='H.'/>"
+                        + "</exporter>");
         Contribution<Exporter> tro = Extensions.from(registry).require(POINT, "TRO");
         assertEquals(
                 List.of("tro", "L", "R", "org.good"), List.of(tro.id(), tro.label(), tro.reference(), tro.bundle()));
