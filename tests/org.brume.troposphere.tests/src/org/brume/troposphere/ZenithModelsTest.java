@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** By hand from the formulas in Fuhrmann et al. (2010) and the IERS Conventions (2010). */
 class ZenithModelsTest {
     private static final Weather SEA_LEVEL = new Weather(101_325, 291.15, 1044.5);
-    private static final Weather AT_500_METRES = new Weather(95_483.6, 287.9, 615.4);
+    private static final Weather AT_500_METRES = new Weather(95_483.6, 287.9, 615.34);
     private static final TestContext EQUATOR = TestContext.at(0, 0, 500);
 
     @Test
