@@ -43,11 +43,11 @@ final class Tables {
             // Such as an endless line. It matters only if the lines before it are of a usable kind.
             failure = e;
         }
-        if (hasLoadingBlock(head)) {
-            return new LoadingInfo();
-        }
         if (hasRotationRow(head)) {
             return new RotationInfo();
+        }
+        if (hasLoadingBlock(head)) {
+            return new LoadingInfo();
         }
         String announced = announcedKind(head);
         if (announced.isEmpty()) {

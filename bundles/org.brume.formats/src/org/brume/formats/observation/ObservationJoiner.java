@@ -85,7 +85,8 @@ public final class ObservationJoiner {
         for (int i = firstAtOrAfter(part, from); i < end; i++) {
             (isCovered(times[i], earlier) ? covered : chosen).set(i);
         }
-        if (covered.cardinality() > 1) {
+        // Neighbouring files often share the epoch between them, so only a run of epochs counts as an overlap.
+        if (covered.intersects(covered.get(1, end))) {
             warnings.accept(Problem.of(
                     "the files of " + part.marker().station() + " overlap from "
                             + new Epoch(times[covered.nextSetBit(0)])
