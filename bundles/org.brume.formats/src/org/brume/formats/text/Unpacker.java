@@ -35,7 +35,10 @@ final class Unpacker {
         throw new IOException("it is compressed more than " + DEEPEST_NESTING + " times over");
     }
 
-    /** A class of its own, so that the library is loaded only for such files. */
+    /**
+     * A class of its own, so that the library is loaded only for such files. It needs Commons IO but declares it
+     * optional, which is why the manifest imports that too.
+     */
     private static final class UnixCompress {
         private static final int MEMORY_LIMIT_KIB = 1024;
 
