@@ -24,6 +24,7 @@ public final class ClockReader {
     private static final int COUNT_END = 37;
     private static final int OFFSET_END = 59;
     private static final int SIGMA_END = 79;
+    private static final int VALUE_WIDTH = 20;
 
     /** SP3's mark for a missing clock, in s, which converters pass on. */
     private static final double MISSING = 0.999_999;
@@ -36,7 +37,9 @@ public final class ClockReader {
     private final char[] epochText = new char[EPOCH_END - EPOCH_START];
     private int row = -1;
     private boolean hasRecords;
-    private boolean awaitsContinuation;
+
+    /** How many of the last record's values are still to come in a continuation line. */
+    private int pendingValues;
 
     private ClockReader(Lines lines, Set<GnssSystem> systems) {
         this.lines = lines;
@@ -74,7 +77,7 @@ public final class ClockReader {
         if (!hasRecords) {
             throw Damage.nothingUsable(lines, "clock records");
         }
-        if (cut || awaitsContinuation) {
+        if (cut || pendingValues > 0) {
             warnings.accept(Damage.truncated(lines, "its last record is incomplete"));
         }
         return new Clocks(header.agency(), table.times(), SatelliteFilter.columns(table));
@@ -86,10 +89,10 @@ public final class ClockReader {
             return false;
         }
         if (lines.isBlank()) {
-            return awaitsContinuation;
+            return pendingValues > 0;
         }
         int end = lines.line().stripTrailing().length();
-        int needed = isRecord() ? shift + (valueCount() > 1 ? SIGMA_END : OFFSET_END) : 0;
+        int needed = isRecord() ? shift + (valueCount() > 1 ? SIGMA_END : OFFSET_END) : pendingValues * VALUE_WIDTH - 1;
         // Some writers put their numbers a column to the left.
         return end < needed - 1 || !hasExponentBefore(end);
     }
@@ -97,15 +100,15 @@ public final class ClockReader {
     private void readLine() {
         if (isRecord()) {
             hasRecords = true;
-            awaitsContinuation = valueCount() > 2;
+            pendingValues = Math.max(0, valueCount() - 2);
             if (lines.at(0) == 'A' && lines.at(1) == 'S') {
                 readSatellite();
             }
         } else if (!lines.isBlank()) {
-            if (!awaitsContinuation) {
+            if (pendingValues == 0) {
                 throw lines.error("\"" + lines.text(0, 20) + "\" starts no clock record");
             }
-            awaitsContinuation = false;
+            pendingValues = 0;
         }
     }
 

@@ -7,7 +7,6 @@ import org.brume.core.product.EarthRotation;
 import org.brume.core.time.Epoch;
 import org.brume.formats.table.Damage;
 import org.brume.formats.table.EpochTable;
-import org.brume.formats.table.Fields;
 import org.brume.formats.table.Words;
 import org.brume.formats.text.Lines;
 import org.brume.formats.text.Source;
@@ -75,7 +74,7 @@ public final class ErpReader {
         while (Damage.skipBlankLines(lines)) {
             words.split(0);
             String text = words.text().toUpperCase(Locale.ROOT);
-            if (startsWithDate(text, hasColumnNames)) {
+            if (isRecord(hasColumnNames)) {
                 if (version == 0) {
                     throw lines.error(
                             "the header states neither the version nor the unit of the pole",
@@ -93,13 +92,10 @@ public final class ErpReader {
         throw Damage.nothingUsable(lines, "positions of the pole");
     }
 
-    /** Before the column names a title may start with a number too, but hardly with five digits and a point. */
-    private static boolean startsWithDate(String text, boolean hasColumnNames) {
-        int digits = 0;
-        while (digits < text.length() && Fields.isDigit(text.charAt(digits))) {
-            digits++;
-        }
-        return digits == 5 && (hasColumnNames || text.startsWith(".", digits));
+    /** A title may start with a number too. After the column names the pole gives away a record with a bad date. */
+    private boolean isRecord(boolean hasColumnNames) {
+        return words.count() > 0 && words.text(0).matches("\\d{5}\\.\\d*")
+                || hasColumnNames && words.count() > 2 && words.text(1).matches("[-+]?\\d+");
     }
 
     private int readVersion() {
