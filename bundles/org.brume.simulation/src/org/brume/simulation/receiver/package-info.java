@@ -1,0 +1,3 @@
+/** What a simulated station records in a day. */
+@org.jspecify.annotations.NullMarked
+package org.brume.simulation.receiver;
