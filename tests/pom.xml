@@ -20,6 +20,7 @@
     <module>org.brume.model.tests</module>
     <module>org.brume.simulation.tests</module>
     <module>org.brume.engine.tests</module>
+    <module>org.brume.cli.tests</module>
   </modules>
 
   <properties>

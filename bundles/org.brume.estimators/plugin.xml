@@ -10,6 +10,8 @@
           help="Time between the knots of the piecewise-linear gradients."/>
       <parameter name="interleave" type="boolean" default="false"
           help="Solve again with the zenith knots shifted by half their spacing, and take the knots of both in turn."/>
+      <parameter name="reweight" type="boolean" default="true"
+          help="Scale the phases' sigma to the size and the correlation in time of their residuals."/>
       <parameter name="loops" type="integer" default="6" min="0" max="50"
           help="Most loops of rejecting outliers and adjusting again."/>
       <parameter name="threshold" type="number" default="4" unit="sigma" min="2" max="1000"

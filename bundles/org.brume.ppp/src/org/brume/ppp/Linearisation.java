@@ -21,7 +21,7 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
     private static final double LEVEL_SIGMA = 2;
 
     static Linearisation of(
-            PhaseTable table, List<Arc> arcs, long[] allTimes, AprioriTroposphere troposphere, double phaseSigma) {
+            PhaseTable table, List<Arc> arcs, long[] allTimes, AprioriTroposphere troposphere, PppSettings settings) {
         int[] arcOfRow = new int[table.rowCount()];
         List<ModelledObservations.Arc> levelled = new ArrayList<>();
         for (Arc arc : arcs) {
@@ -64,8 +64,8 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
                             - table.computed[row]
                             - table.clock[epoch]
                             - arcs.get(arcOfRow[row]).level();
-                    // The weight cos² z.
-                    out.sigma()[next] = phaseSigma / Math.sin(elevation);
+                    out.sigma()[next] =
+                            settings.phaseSigma() * settings.weighting().sigmaFactor(elevation);
                     out.wetMapping()[next] = mapping.wet(elevation);
                     out.gradientMapping()[next++] = mapping.wetSlope(elevation);
                 }

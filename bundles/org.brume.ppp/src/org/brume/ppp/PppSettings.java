@@ -17,6 +17,7 @@ public record PppSettings(
         double mask,
         PhaseScreening.Limits screening,
         double phaseSigma,
+        ElevationWeighting weighting,
         boolean allowMissingAntenna,
         Set<Effect> effects,
         TroposphereProcess troposphere) {

@@ -51,7 +51,7 @@ public final class PrecisePositioning {
         new ObservationModel(inputs, settings, marker, troposphere, notes).apply(table);
         List<Arc> arcs = PhaseScreening.screen(
                 table, Robust.interval(observations.times()), settings.screening(), ephemeris.clocks(), notes);
-        Linearisation linear = Linearisation.of(table, arcs, observations.times(), troposphere, settings.phaseSigma());
+        Linearisation linear = Linearisation.of(table, arcs, observations.times(), troposphere, settings);
         ModelledObservations modelled = linear.observations();
         if (modelled.rowCount() - modelled.times().length - arcs.size() - 4 < LEAST_REDUNDANCY) {
             throw table.tooFewObservations("estimate the zenith delay");

@@ -3,7 +3,7 @@ package org.brume.core.adjustment;
 import org.brume.core.geodesy.Vector3;
 
 /**
- * What an estimator found. Standard deviations are formal, and scaled by {@code unitWeightSigma}.
+ * What an estimator found. Standard deviations are formal, and scaled to the residuals.
  *
  * @param positionCorrection east, north, up in m
  * @param positionCovariance 3 by 3, m², in the same axes

@@ -19,13 +19,18 @@ final class LeastSquares {
     private final Adjustment adjustment;
     private final ParameterLayout layout;
     private final List<Front> fronts = new ArrayList<>();
-    /** Sigmas here are roots of cofactors, not yet scaled by {@link #unitWeightSigma}. */
+    /** Sigmas here are roots of cofactors, not yet scaled. */
     private final Estimates clock;
 
     private final Estimates residuals;
     private final double unitWeightSigma;
 
-    LeastSquares(Adjustment adjustment, double[][] partials, ParameterLayout layout, BitSet rejected) {
+    /**
+     * @param phaseScale the factor on the phases' a priori standard deviations, which weighs them against the
+     * constraints
+     */
+    LeastSquares(
+            Adjustment adjustment, double[][] partials, ParameterLayout layout, BitSet rejected, double phaseScale) {
         this.adjustment = adjustment;
         this.layout = layout;
         ModelledObservations observations = adjustment.observations();
@@ -33,7 +38,7 @@ final class LeastSquares {
         for (int block = 0; block < layout.blockCount; block++) {
             fronts.add(new Front(block, layout.firstBlocks, layout.lastBlocks));
         }
-        addConstraints();
+        addConstraints(1 / phaseScale);
         EpochEquations equations = new EpochEquations(observations, partials, layout);
         for (int epoch = 0; epoch < times.length; epoch++) {
             Front front = frontAt(times[epoch]);
@@ -64,12 +69,16 @@ final class LeastSquares {
     }
 
     /** Each function is a random walk from a constrained first knot. */
-    private void addConstraints() {
+    private void addConstraints(double scale) {
         TroposphereProcess process = adjustment.troposphere();
         for (int f = 0; f < layout.functions.size(); f++) {
             Knots knots = layout.functions.get(f);
-            double step = (f == 0 ? process.zenithNoise() : process.gradientNoise()) * Math.sqrt(knots.spacing() / 1e9);
-            fronts.get(0).constrain(knots.firstParameter(), f == 0 ? process.zenithSigma() : process.gradientSigma());
+            double step = scale
+                    * (f == 0 ? process.zenithNoise() : process.gradientNoise())
+                    * Math.sqrt(knots.spacing() / 1e9);
+            fronts.get(0)
+                    .constrain(
+                            knots.firstParameter(), scale * (f == 0 ? process.zenithSigma() : process.gradientSigma()));
             for (int knot = 0; knot + 1 < knots.count(); knot++) {
                 frontAt(knots.time(knot)).tie(knots.firstParameter() + knot, knots.firstParameter() + knot + 1, step);
             }
@@ -78,7 +87,7 @@ final class LeastSquares {
         for (int arc = 0; arc < arcs.size(); arc++) {
             int parameter = layout.firstAmbiguity + arc;
             fronts.get(layout.firstBlocks[parameter])
-                    .constrain(parameter, arcs.get(arc).ambiguitySigma());
+                    .constrain(parameter, scale * arcs.get(arc).ambiguitySigma());
         }
     }
 
@@ -100,6 +109,19 @@ final class LeastSquares {
         return Math.sqrt(squares / redundancy);
     }
 
+    double unitWeightSigma() {
+        return unitWeightSigma;
+    }
+
+    /** The factor on the a priori standard deviations that the residuals call for, with their correlation in time. */
+    double phaseScale() {
+        double[] standardized = new double[residuals.values().length];
+        Arrays.setAll(
+                standardized,
+                row -> residuals.values()[row] / adjustment.observations().sigma()[row]);
+        return unitWeightSigma * PhaseNoise.correlationFactor(adjustment.observations(), standardized);
+    }
+
     Residuals residuals(BitSet rejected) {
         double[] real = residuals.values();
         double[] normalized = new double[real.length];
@@ -113,7 +135,7 @@ final class LeastSquares {
     }
 
     /** The zenith delay (0), north gradient (1) or east gradient (2) at times within its knots. */
-    Estimates function(int index, long[] times) {
+    Estimates function(int index, long[] times, double sigmaScale) {
         Estimates estimates = missing(times.length);
         for (int i = 0; i < times.length && index < layout.functions.size(); i++) {
             Knots knots = layout.functions.get(index);
@@ -122,7 +144,7 @@ final class LeastSquares {
             double late = knots.fraction(times[i]);
             double early = 1 - late;
             estimates.values()[i] = early * front.value(before) + late * front.value(before + 1);
-            estimates.sigmas()[i] = unitWeightSigma
+            estimates.sigmas()[i] = sigmaScale
                     * Math.sqrt(early * early * front.cofactor(before, before)
                             + 2 * early * late * front.cofactor(before, before + 1)
                             + late * late * front.cofactor(before + 1, before + 1));
@@ -130,22 +152,26 @@ final class LeastSquares {
         return estimates;
     }
 
-    /** The whole solution, with a zenith delay that may draw on another adjustment too. */
-    Solution solution(Estimates zenith, BitSet rejected) {
+    /**
+     * The whole solution, with a zenith delay that may draw on another adjustment too.
+     *
+     * @param sigmaScale turns the root of a parameter's cofactor into its standard deviation
+     */
+    Solution solution(Estimates zenith, BitSet rejected, double sigmaScale) {
         Front front = fronts.get(0);
         double[][] covariance = new double[3][3];
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
-                covariance[i][j] = unitWeightSigma * unitWeightSigma * front.cofactor(i, j);
+                covariance[i][j] = sigmaScale * sigmaScale * front.cofactor(i, j);
             }
         }
         double[] clockSigmas = new double[clock.sigmas().length];
-        Arrays.setAll(clockSigmas, epoch -> unitWeightSigma * clock.sigmas()[epoch]);
+        Arrays.setAll(clockSigmas, epoch -> sigmaScale * clock.sigmas()[epoch]);
         long[] times = adjustment.outputTimes();
         return new Solution(
                 new Vector3(front.value(0), front.value(1), front.value(2)),
                 covariance,
-                new Troposphere(times, zenith, function(1, times), function(2, times)),
+                new Troposphere(times, zenith, function(1, times, sigmaScale), function(2, times, sigmaScale)),
                 new Estimates(clock.values(), clockSigmas),
                 residuals(rejected),
                 unitWeightSigma);

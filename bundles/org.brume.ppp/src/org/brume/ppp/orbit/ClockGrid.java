@@ -46,6 +46,11 @@ public final class ClockGrid {
     }
 
     public boolean isSparse() {
+        return isSparse(interval);
+    }
+
+    /** @param interval s */
+    public static boolean isSparse(double interval) {
         return interval > DENSE_INTERVAL;
     }
 

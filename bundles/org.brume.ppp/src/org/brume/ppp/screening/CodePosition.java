@@ -49,7 +49,8 @@ public final class CodePosition {
         if (2 * count < tries) {
             throw new ProblemException(
                     "the code gives no position on the Earth at most epochs",
-                    "Check that the dates and the time system of the observations are right, and that the file is not damaged.");
+                    "Check that the dates and the time system of the observations are right, "
+                            + "and that the file is not damaged.");
         }
         return new Vector3(
                 Robust.median(solutions[0], count),

@@ -15,12 +15,15 @@ public final class CycleSlips {
     private static final double IONOSPHERE_FREE_FLOOR = 0.07;
 
     /**
-     * Every slip with a geometry-free step under the first length (m) moves the ionosphere-free phase by more than
-     * twice the second. A step that does not is the ionosphere's.
+     * m. A slip that moves one combination by less than this moves the other at least as much as the hardest slip does.
+     * A small step in one alone is the ionosphere's, or that of an interpolated satellite clock.
      */
     private static final double SMALL_STEP = 0.3;
 
-    private static final double CONFIRMING_STEP = 0.04;
+    /** m; about half of the hardest slip's steps. */
+    private static final double GEOMETRY_FREE_ECHO = 0.025;
+
+    private static final double IONOSPHERE_FREE_ECHO = 0.04;
 
     /** With fewer continuing satellites the clock's change is not known well enough to clear a step. */
     private static final int FEWEST_FOR_CLOCK = 3;
@@ -81,11 +84,12 @@ public final class CycleSlips {
         int slips = 0;
         for (int i = 0; i < size; i++) {
             int row = run[i + 1];
-            boolean jump = ionosphereFree.isJump(i)
-                    || geometryFree.isJump(i)
-                            && (Math.abs(geometryFree.surprise(i)) > SMALL_STEP
-                                    || Math.abs(ionosphereFree.surprise(i)) > CONFIRMING_STEP
-                                    || weakEpochs.get(table.epoch[row]));
+            boolean jump = isSlip(i, ionosphereFree, geometryFree, GEOMETRY_FREE_ECHO)
+                    || isSlip(
+                            i,
+                            geometryFree,
+                            ionosphereFree,
+                            weakEpochs.get(table.epoch[row]) ? 0 : IONOSPHERE_FREE_ECHO);
             if (jump && i + 1 < size && isSpike(i, geometryFree, ionosphereFree)) {
                 table.exclude(row, Exclusion.GROSS_ERROR);
                 i++;
@@ -95,6 +99,10 @@ public final class CycleSlips {
             }
         }
         return slips;
+    }
+
+    private static boolean isSlip(int i, StepSeries series, StepSeries other, double echo) {
+        return series.isJump(i) && (Math.abs(series.surprise(i)) > SMALL_STEP || Math.abs(other.surprise(i)) >= echo);
     }
 
     /** Whether the step after a jump is a jump back. */

@@ -124,6 +124,7 @@ public final class PhaseTable {
         return new ProblemException(
                 "too few observations are left to " + purpose
                         + (reasons.isEmpty() ? "" : " (left out: " + reasons + ")"),
-                "Brume needs code and phase on two frequencies from at least four satellites, and orbits, clocks and satellite antennas for the same hours.");
+                "Brume needs code and phase on two frequencies from at least four satellites, "
+                        + "and orbits, clocks and satellite antennas for the same hours.");
     }
 }

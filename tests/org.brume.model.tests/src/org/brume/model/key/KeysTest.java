@@ -55,6 +55,7 @@ class KeysTest {
                 minimumArc = 10
                 maximumGap = 180
                 phaseSigma = 6
+                weighting = sine-squared
                 missingAntenna = fail
                 windUp = true
                 solidTide = true
@@ -68,6 +69,7 @@ class KeysTest {
                 estimator.batch.zenithSpacing = 60
                 estimator.batch.gradientSpacing = 1440
                 estimator.batch.interleave = true
+                estimator.batch.reweight = false
                 ambiguities = float
                 zenithSigma = 500
                 zenithNoise = 10

@@ -1,0 +1,194 @@
+package org.brume.engine.input;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.brume.core.gnss.GnssSystem;
+import org.brume.core.problem.ProblemException;
+import org.brume.core.product.AntennaCatalogue;
+import org.brume.core.product.Clocks;
+import org.brume.core.product.EarthRotation;
+import org.brume.core.product.OceanLoading;
+import org.brume.core.product.Orbits;
+import org.brume.core.time.Epoch;
+import org.brume.core.weather.WeatherRecords;
+import org.brume.formats.FileInfo;
+import org.brume.formats.antex.AntexReader;
+import org.brume.formats.blq.BlqReader;
+import org.brume.formats.clock.ClockReader;
+import org.brume.formats.erp.ErpReader;
+import org.brume.formats.meteo.MeteoReader;
+import org.brume.formats.rinex.StationIds;
+import org.brume.formats.sp3.Sp3Reader;
+import org.brume.ppp.orbit.Ephemeris;
+
+/** Matches products and weather to days. Safe for threads. */
+public final class ProductLibrary {
+    private final Shelf<Orbits> orbits;
+    private final Shelf<Clocks> clocks;
+    private final Shelf<AntennaCatalogue> antennas;
+    private final Shelf<List<OceanLoading>> loading;
+    private final Shelf<EarthRotation> rotation;
+    private final Shelf<WeatherRecords> weather;
+    private final Map<LocalDate, Once<DayProducts>> days = new ConcurrentHashMap<>();
+
+    public ProductLibrary(Inventory inventory, Set<GnssSystem> systems) {
+        orbits = new Shelf<>(
+                "orbits",
+                inventory.ofKind(FileInfo.OrbitInfo.class),
+                (source, warnings) -> Sp3Reader.read(source, systems, warnings));
+        clocks = new Shelf<>(
+                "clocks",
+                inventory.ofKind(FileInfo.ClockInfo.class),
+                (source, warnings) -> ClockReader.read(source, systems, warnings));
+        antennas = new Shelf<>("antennas", inventory.ofKind(FileInfo.AntennaInfo.class), AntexReader::read);
+        loading = new Shelf<>("ocean_loading", inventory.ofKind(FileInfo.LoadingInfo.class), BlqReader::read);
+        rotation = new Shelf<>("earth_rotation", inventory.ofKind(FileInfo.RotationInfo.class), ErpReader::read);
+        weather = new Shelf<>("weather", inventory.ofKind(FileInfo.WeatherInfo.class), MeteoReader::read);
+    }
+
+    /** Reads a day's largest files ahead of their use, on a thread that would otherwise wait for them. */
+    public void readAhead(LocalDate day) {
+        for (InputFile file : ClockChoice.candidates(day, clocks.files())) {
+            clocks.content(file, day).prepare();
+        }
+        for (InputFile file : antennas.files()) {
+            antennas.content(file, day).prepare();
+        }
+    }
+
+    /** @throws ProblemException if orbits or antennas are missing, or a file that the day needs is broken */
+    public DayProducts of(LocalDate day) {
+        return days.computeIfAbsent(day, key -> new Once<>(() -> load(key))).get();
+    }
+
+    /** Frees what only this day and earlier ones needed. */
+    public void finish(LocalDate day) {
+        days.remove(day);
+        for (Shelf<?> shelf : List.of(orbits, clocks, weather)) {
+            shelf.releaseBefore(day);
+        }
+    }
+
+    /** A station's weather files of a day and its neighbours, and the latest before those, which may be a long one. */
+    public List<WeatherRecords> weather(String station, LocalDate day, Provenance provenance) {
+        NavigableMap<LocalDate, List<InputFile>> byDay = new TreeMap<>();
+        for (InputFile file : weather.files()) {
+            FileInfo.WeatherInfo info = (FileInfo.WeatherInfo) file.info();
+            if (StationIds.match(info.station(), station)) {
+                byDay.computeIfAbsent(info.first().date(), key -> new ArrayList<>())
+                        .add(file);
+            }
+        }
+        LocalDate earliest = byDay.lowerKey(day);
+        List<WeatherRecords> records = new ArrayList<>();
+        for (List<InputFile> files : byDay.subMap(earliest == null ? day : earliest, true, day.plusDays(1), true)
+                .values()) {
+            for (Loaded<WeatherRecords> file : readable(weather, files, day, provenance)) {
+                if (reaches(file.content().times(), day.minusDays(1), day.plusDays(2))) {
+                    records.add(provenance.use(file));
+                }
+            }
+        }
+        return records;
+    }
+
+    private DayProducts load(LocalDate day) {
+        Provenance provenance = new Provenance();
+        List<InputFile> clockFiles = ClockChoice.candidates(day, clocks.files());
+        OrbitChoice choice = new OrbitChoice(day, orbits.files(), clockFiles);
+        choice.noteRivals(provenance.notes());
+        List<InputFile> orbitFiles = choice.files();
+        Loaded<Orbits> own = orbits.content(orbitFiles.get(0), day).get();
+        List<Orbits> joined = new ArrayList<>(List.of(provenance.use(own)));
+        for (Loaded<Orbits> neighbour : readable(orbits, orbitFiles.subList(1, orbitFiles.size()), day, provenance)) {
+            if (neighbour.content().frame().equals(own.content().frame())) {
+                joined.add(provenance.use(neighbour));
+            }
+        }
+
+        List<OceanLoading> coefficients = new ArrayList<>();
+        for (InputFile file : loading.files()) {
+            coefficients.addAll(provenance.use(loading.content(file, day).get()));
+        }
+        List<EarthRotation> poles = new ArrayList<>();
+        for (Loaded<EarthRotation> file : readable(rotation, rotation.files(), day, provenance)) {
+            if (reaches(file.content().times(), day.minusDays(3), day.plusDays(4))) {
+                poles.add(provenance.use(file));
+            }
+        }
+        List<AntennaCatalogue> catalogues = catalogues(day, own.content().frame(), provenance);
+
+        List<Loaded<Clocks>> candidates = new ArrayList<>();
+        if (!clockFiles.isEmpty() && ClockChoice.firstDay(clockFiles.get(0)).equals(day)) {
+            clockFiles.forEach(file -> candidates.add(clocks.content(file, day).get()));
+        } else {
+            candidates.addAll(readable(clocks, clockFiles, day, provenance));
+        }
+        Ephemeris ephemeris =
+                new Ephemeris(day, joined, ClockChoice.choose(day, candidates, own, provenance), catalogues);
+        return new DayProducts(ephemeris, catalogues, coefficients, poles, provenance);
+    }
+
+    /** Files named after the orbits' frame, as igs20.atx is after IGS20, come first. */
+    private List<AntennaCatalogue> catalogues(LocalDate day, String frame, Provenance provenance) {
+        if (antennas.files().isEmpty()) {
+            throw new ProblemException(
+                    "the inputs hold no ANTEX file",
+                    "Add the IGS antenna file that belongs to the orbits and clocks, such as igs20.atx.");
+        }
+        String prefix = "igs" + frame.substring(Math.max(0, frame.length() - 2));
+        List<InputFile> files = new ArrayList<>(antennas.files());
+        files.sort(Comparator.comparing(
+                file -> !file.name().toLowerCase(Locale.ROOT).startsWith(prefix)));
+        List<AntennaCatalogue> catalogues = new ArrayList<>();
+        List<String> general = new ArrayList<>();
+        for (InputFile file : files) {
+            AntennaCatalogue catalogue =
+                    provenance.use(antennas.content(file, day).get());
+            catalogues.add(catalogue);
+            if (files.size() > 1
+                    && catalogue.receiverIds().stream()
+                            .anyMatch(id -> id.serial().isEmpty())) {
+                general.add(file.name());
+            }
+        }
+        if (general.size() > 1) {
+            provenance
+                    .notes()
+                    .warn(
+                            "several ANTEX files have type means; they were searched in the order "
+                                    + String.join(", ", general),
+                            "Give only the one that belongs to the orbits and clocks, beside any "
+                                    + "individual calibrations.");
+        }
+        return catalogues;
+    }
+
+    /** Files that the work can do without: a broken one is a warning. */
+    private static <T> List<Loaded<T>> readable(
+            Shelf<T> shelf, List<InputFile> files, LocalDate day, Provenance provenance) {
+        List<Loaded<T>> loaded = new ArrayList<>();
+        for (InputFile file : files) {
+            try {
+                loaded.add(shelf.content(file, day).get());
+            } catch (ProblemException e) {
+                provenance.doWithout(e);
+            }
+        }
+        return loaded;
+    }
+
+    private static boolean reaches(long[] times, LocalDate from, LocalDate until) {
+        return times.length > 0
+                && times[0] < Epoch.startOf(until).nanos()
+                && times[times.length - 1] >= Epoch.startOf(from).nanos();
+    }
+}

@@ -1,0 +1,3 @@
+/** Storing results, each whole or not at all. */
+@org.jspecify.annotations.NullMarked
+package org.brume.engine.output;

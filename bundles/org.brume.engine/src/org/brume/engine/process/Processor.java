@@ -1,0 +1,111 @@
+package org.brume.engine.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.brume.core.problem.Problem;
+import org.brume.core.problem.ProblemException;
+import org.brume.core.problem.Progress;
+import org.brume.engine.input.FileProblems;
+import org.brume.engine.input.InputFile;
+import org.brume.engine.input.InputScanner;
+import org.brume.engine.input.Inventory;
+import org.brume.engine.input.ProductLibrary;
+import org.brume.engine.output.AtomicFiles;
+import org.brume.engine.output.ResultLayout;
+import org.brume.engine.strategy.Strategies;
+import org.brume.formats.FileInfo;
+import org.brume.formats.rinex.StationIds;
+
+/** The main job: from files and folders to stored water vapour. */
+public final class Processor {
+    private final Strategies strategies;
+
+    public Processor(Strategies strategies) {
+        this.strategies = strategies;
+    }
+
+    /**
+     * Runs every station-day in the inputs. If none succeeds, nothing is written.
+     *
+     * @throws ProblemException if there is nothing to do, or the output folder cannot be written
+     */
+    public RunReport process(ProcessRequest request, Progress progress) {
+        long started = System.nanoTime();
+        Recipe recipe = Recipe.of(request.strategy(), strategies);
+        Inventory inventory = InputScanner.scan(request.inputs(), request.output());
+        requireObservations(inventory, request);
+        Plan plan = new Plan(inventory, request.stations());
+        ResultLayout layout = new ResultLayout(request.output());
+        try {
+            boolean existed = Files.exists(layout.root());
+            Files.createDirectories(layout.root());
+            ProductLibrary library =
+                    new ProductLibrary(inventory, recipe.positioning().systems());
+            List<Outcome> outcomes = new Scheduler(recipe, plan, library, layout, progress).run(request.jobs());
+            outcomes.sort(Comparator.comparing(outcome -> outcome.stationDay().station()));
+            RunReport report = new RunReport(
+                    List.copyOf(outcomes),
+                    inventory.unreadable(),
+                    ignored(inventory),
+                    (System.nanoTime() - started) / 1e9);
+            if (!report.done().isEmpty()) {
+                AtomicFiles.write(layout.strategy(), recipe.text());
+                AtomicFiles.write(layout.run(), RunJson.text(request, report));
+            } else if (!existed && AtomicFiles.entries(layout.root()).isEmpty()) {
+                Files.delete(layout.root());
+            }
+            return report;
+        } catch (IOException e) {
+            throw new ProblemException(FileProblems.of(layout.root(), "written", e), e);
+        }
+    }
+
+    private static void requireObservations(Inventory inventory, ProcessRequest request) {
+        if (!inventory.ofKind(FileInfo.ObservationInfo.class).isEmpty()) {
+            return;
+        }
+        String inputs = request.inputs().stream().map(Path::toString).collect(Collectors.joining(", "));
+        List<Problem> others = new ArrayList<>(inventory.unreadable());
+        others.addAll(inventory.ignored());
+        boolean empty = inventory.files().isEmpty() && others.isEmpty();
+        StringBuilder remedy =
+                new StringBuilder("Give RINEX observation files or their folder, with orbits and an ANTEX file.");
+        others.stream().limit(10).forEach(problem -> remedy.append('\n').append(problem));
+        throw new ProblemException(
+                (empty
+                                ? "found no observations, as there are no files in "
+                                : "found no readable RINEX observations in ")
+                        + inputs,
+                remedy.toString());
+    }
+
+    /** With the weather files that belong to no station, which would otherwise go unused in silence. */
+    private static List<Problem> ignored(Inventory inventory) {
+        Set<String> stations = new HashSet<>();
+        for (InputFile file : inventory.files()) {
+            if (file.info() instanceof FileInfo.ObservationInfo info) {
+                stations.add(info.station());
+            }
+        }
+        List<Problem> ignored = new ArrayList<>();
+        for (InputFile file : inventory.files()) {
+            if (file.info() instanceof FileInfo.WeatherInfo info
+                    && stations.stream().noneMatch(station -> StationIds.match(station, info.station()))) {
+                ignored.add(new Problem(
+                        file.path().toString(),
+                        0,
+                        "not used, as there are no observations of its station " + info.station(),
+                        "Make the marker names agree."));
+            }
+        }
+        ignored.addAll(inventory.ignored());
+        return ignored;
+    }
+}
