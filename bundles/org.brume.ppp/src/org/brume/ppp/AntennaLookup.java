@@ -19,13 +19,16 @@ final class AntennaLookup {
     private static final String MODEL = "receiver antenna";
 
     private final List<AntennaCatalogue> catalogues;
-    private final PppSettings settings;
+    private final double mask;
+    private final boolean allowMissing;
     private final Notes notes;
     private final Set<String> used = new LinkedHashSet<>();
 
-    AntennaLookup(List<AntennaCatalogue> catalogues, PppSettings settings, Notes notes) {
+    /** @param mask rad */
+    AntennaLookup(List<AntennaCatalogue> catalogues, double mask, boolean allowMissing, Notes notes) {
         this.catalogues = catalogues;
-        this.settings = settings;
+        this.mask = mask;
+        this.allowMissing = allowMissing;
         this.notes = notes;
     }
 
@@ -84,7 +87,7 @@ final class AntennaLookup {
                         .mapToDouble(PhasePattern::lastAngle)
                         .min()
                         .orElse(0);
-        if (lowest > settings.mask() + 1e-9) {
+        if (lowest > mask + 1e-9) {
             long degrees = Math.round(Math.toDegrees(lowest));
             notes.warn(
                     "the antenna " + id + " is calibrated down to " + degrees
@@ -97,7 +100,7 @@ final class AntennaLookup {
         String cause = stated.type().isEmpty()
                 ? "the observation file names no antenna type"
                 : "no ANTEX file has the antenna " + stated;
-        if (settings.allowMissingAntenna()) {
+        if (allowMissing) {
             notes.skipped(MODEL, cause);
             notes.warn(
                     cause + ", so none was applied: the height can be wrong by 10 cm and the zenith delay by 1 cm",

@@ -63,7 +63,7 @@ final class ObservationModel {
             notes.skipped("phase wind-up", TideLookup.SWITCHED_OFF);
         }
 
-        AntennaLookup antennas = new AntennaLookup(inputs.antennas(), settings, notes);
+        AntennaLookup antennas = new AntennaLookup(inputs.antennas(), mask, settings.allowMissingAntenna(), notes);
         Set<String> eccentricities = new LinkedHashSet<>();
         for (Setup setup : inputs.observations().setups()) {
             List<RangeTerm> terms = new ArrayList<>(common);

@@ -1,0 +1,88 @@
+package org.brume.estimators.batch;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.brume.core.adjustment.Adjustment;
+import org.brume.core.adjustment.ModelledObservations;
+import org.brume.core.adjustment.TroposphereProcess;
+import org.brume.core.gnss.GnssSystem;
+import org.brume.core.gnss.Satellite;
+import org.brume.core.time.Epoch;
+
+/** Small simulated adjustments: satellites on made-up tracks that rise and set, with white or correlated noise. */
+final class Problems {
+    static final long MIDNIGHT = Epoch.startOf(LocalDate.of(2024, 6, 1)).nanos();
+    static final double SIGMA = 0.004;
+    static final TroposphereProcess PROCESS = new TroposphereProcess(0.5, 0.005 / 60, true, 0.01, 0.0005 / 60);
+    private static final int SATELLITES = 7;
+
+    private Problems() {}
+
+    static double zenithDelay(double seconds) {
+        return 0.05 + 0.01 * Math.sin(seconds / 9000);
+    }
+
+    /** @param correlation of the noise from one epoch to the next */
+    static Adjustment simulate(long seed, int epochs, int interval, double correlation) {
+        Random random = new Random(seed);
+        int rows = epochs * SATELLITES;
+        List<ModelledObservations.Arc> arcs = new ArrayList<>();
+        ModelledObservations out = new ModelledObservations(
+                new long[epochs],
+                new int[epochs + 1],
+                arcs,
+                new int[rows],
+                new double[rows],
+                new double[rows],
+                new double[rows],
+                new double[rows],
+                new double[rows],
+                new double[rows]);
+        int[] pass = new int[SATELLITES];
+        Arrays.fill(pass, -1);
+        int[] arc = new int[SATELLITES];
+        double[] ambiguity = new double[SATELLITES];
+        double[] noise = new double[SATELLITES];
+        for (int epoch = 0; epoch < epochs; epoch++) {
+            double time = (double) epoch * interval;
+            out.times()[epoch] = MIDNIGHT + (long) time * Epoch.NANOS_PER_SECOND;
+            out.firstRows()[epoch + 1] = (epoch + 1) * SATELLITES;
+            double clock = random.nextGaussian();
+            for (int s = 0; s < SATELLITES; s++) {
+                double age = time / 10_000 + (double) s / SATELLITES;
+                if (pass[s] != (int) age) {
+                    pass[s] = (int) age;
+                    arc[s] = arcs.size();
+                    arcs.add(new ModelledObservations.Arc(new Satellite(GnssSystem.GPS, s + 1), 2));
+                    ambiguity[s] = 0.5 * random.nextGaussian();
+                }
+                int row = epoch * SATELLITES + s;
+                double elevation = 0.15 + (0.6 + 0.1 * s) * Math.sin(Math.PI * (age % 1));
+                double azimuth = (2.4 * s + 2.8 * age) % (2 * Math.PI);
+                noise[s] = correlation * noise[s] + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+                out.arc()[row] = arc[s];
+                out.azimuth()[row] = azimuth;
+                out.elevation()[row] = elevation;
+                out.sigma()[row] = SIGMA / Math.sin(elevation);
+                out.wetMapping()[row] = 1 / Math.sin(elevation);
+                out.gradientMapping()[row] = 1 / (Math.sin(elevation) * Math.tan(elevation));
+                // The station is 0.3 m east, 0.2 m south and 0.5 m above its a priori place.
+                double position = -Math.cos(elevation) * (0.3 * Math.sin(azimuth) - 0.2 * Math.cos(azimuth))
+                        - 0.5 * Math.sin(elevation);
+                double gradient = out.gradientMapping()[row] * (0.001 * Math.cos(azimuth) - 0.002 * Math.sin(azimuth));
+                out.misclosure()[row] = position
+                        + clock
+                        + ambiguity[s]
+                        + zenithDelay(time) * out.wetMapping()[row]
+                        + gradient
+                        + noise[s] * out.sigma()[row];
+            }
+        }
+        long[] grid = new long[(int) Math.ceil((epochs - 1) * interval / 300.0) + 1];
+        Arrays.setAll(grid, i -> MIDNIGHT + i * 300 * Epoch.NANOS_PER_SECOND);
+        return new Adjustment(out, PROCESS, grid);
+    }
+}
