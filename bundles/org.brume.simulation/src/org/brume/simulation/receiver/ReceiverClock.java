@@ -7,7 +7,7 @@ import org.brume.simulation.random.Seed;
 import org.brume.simulation.space.Day;
 
 /**
- * A receiver's clock over one day. Most drift slowly to and fro. At stations 2, 5, 8 and so on it runs free and is reset
+ * A receiver's clock over one day. Most drift slowly to and fro. At stations 2, 5, 8, … it runs free and is reset
  * by whole milliseconds; at every second one of those the phase does not follow the reset.
  */
 final class ReceiverClock {
