@@ -12,7 +12,7 @@
           help="Solve again with the zenith knots shifted by half their spacing, and take the knots of both in turn."/>
       <parameter name="reweight" type="boolean" default="true"
           help="Scale the phases' sigma to the size and the correlation in time of their residuals."/>
-      <parameter name="loops" type="integer" default="6" min="0" max="50"
+      <parameter name="loops" type="integer" default="20" min="0" max="50"
           help="Most loops of rejecting outliers and adjusting again."/>
       <parameter name="threshold" type="number" default="4" unit="sigma" min="2" max="1000"
           help="Normalized residual down to which the outlier threshold falls."/>

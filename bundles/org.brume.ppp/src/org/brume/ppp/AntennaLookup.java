@@ -74,11 +74,11 @@ final class AntennaLookup {
         }
         if (id.serial().isEmpty() && !stated.serial().isEmpty()) {
             for (AntennaId other : allIds()) {
-                if (other.serial().equals(stated.serial())) {
+                if (!other.serial().isEmpty() && bare(other.serial()).equals(bare(stated.serial()))) {
                     notes.warn(
-                            "the individual calibration of " + other.serial() + " is for " + other + ", not " + stated
-                                    + ", and was not used",
-                            "If it is this antenna, make the names agree.");
+                            "the individual calibration of " + other.serial() + " (" + other
+                                    + ") was not used, as the header says " + stated.serial() + " (" + stated + ")",
+                            "If it is this antenna, make name and serial number agree.");
                 }
             }
         }
@@ -94,6 +94,11 @@ final class AntennaLookup {
                             + " degrees only; that value was used below",
                     "Use --set mask=" + degrees + " to stay within the calibration.");
         }
+    }
+
+    /** A serial number without what people write differently: case, punctuation and leading zeros. */
+    private static String bare(String serial) {
+        return serial.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replaceFirst("^0+", "");
     }
 
     private void reportMissing(AntennaId stated) {

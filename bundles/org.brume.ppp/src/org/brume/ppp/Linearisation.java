@@ -1,6 +1,6 @@
 package org.brume.ppp;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.brume.api.Mapping;
 import org.brume.core.adjustment.ModelledObservations;
@@ -23,13 +23,10 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
     static Linearisation of(
             PhaseTable table, List<Arc> arcs, long[] allTimes, AprioriTroposphere troposphere, PppSettings settings) {
         int[] arcOfRow = new int[table.rowCount()];
-        List<ModelledObservations.Arc> levelled = new ArrayList<>();
-        for (Arc arc : arcs) {
-            for (int row : arc.rows()) {
-                arcOfRow[row] = levelled.size();
+        for (int arc = 0; arc < arcs.size(); arc++) {
+            for (int row : arcs.get(arc).rows()) {
+                arcOfRow[row] = arc;
             }
-            levelled.add(new ModelledObservations.Arc(
-                    table.linkOf(arc.rows()[0]).satellite().satellite(), LEVEL_SIGMA));
         }
         int epochs = 0;
         int rows = 0;
@@ -38,17 +35,8 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
             epochs += used > 0 ? 1 : 0;
             rows += used;
         }
-        ModelledObservations out = new ModelledObservations(
-                new long[epochs],
-                new int[epochs + 1],
-                List.copyOf(levelled),
-                new int[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows]);
+        ModelledObservations out = ModelledObservations.blank(epochs, rows, arcs.size());
+        Arrays.fill(out.ambiguitySigmas(), LEVEL_SIGMA);
         double[] codeClock = new double[epochs];
         int next = 0;
         int kept = 0;
@@ -57,7 +45,8 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
             for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
                 if (table.isUsed(row)) {
                     double elevation = table.elevation[row];
-                    out.arc()[next] = arcOfRow[row];
+                    out.satellites()[next] = table.linkOf(row).satellite().satellite();
+                    out.ambiguity()[next] = arcOfRow[row];
                     out.azimuth()[next] = table.azimuth[row];
                     out.elevation()[next] = elevation;
                     out.misclosure()[next] = table.phase[row]

@@ -72,6 +72,17 @@ final class ObservationModel {
             equipment.add(new Equipment(setup.from().secondsSince(ephemeris.midnight()), offset, terms));
             eccentricities.add("east " + offset.x() + " m, north " + offset.y() + " m, up " + offset.z() + " m");
         }
+        if (eccentricities.size() > 1
+                || inputs.observations().setups().stream()
+                                .map(Setup::antenna)
+                                .distinct()
+                                .count()
+                        > 1) {
+            notes.warn(
+                    "the antenna or its eccentricity changes during the day, and one position was "
+                            + "estimated for all of it",
+                    "Any error of the new values goes into the delays; to be safe, process the parts separately.");
+        }
         notes.applied("eccentricity", String.join("; ", eccentricities));
         motion = new StationMotion(
                 ephemeris.midnight(), TideLookup.displacements(inputs, place, settings.effects(), notes));
@@ -123,6 +134,7 @@ final class ObservationModel {
             table.exclude(row, Exclusion.NO_CLOCK);
         }
         table.computed[row] = sight.range() + corrections;
+        table.rangeRate[row] = sight.rangeRate();
         table.azimuth[row] = sight.azimuth();
         table.elevation[row] = sight.elevation();
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.geodesy.Vector3;
+import org.brume.core.math.Robust;
 import org.brume.core.observation.Marker;
 import org.brume.core.problem.Notes;
 import org.brume.core.problem.ProblemException;
@@ -16,8 +17,8 @@ import org.brume.ppp.model.DayGrid;
 
 /** The last guard against a silent wrong value: refuses impossible solutions and warns of weak ones. */
 final class Plausibility {
-    /** m. Good stations have 5 to 12 mm. */
-    private static final double HIGH_RESIDUALS = 0.025;
+    /** m. Good stations have 5 to 10 mm, and those among buildings 15. */
+    private static final double HIGH_RESIDUALS = 0.017;
 
     private static final double IMPOSSIBLE_RESIDUALS = 0.1;
     /** m. Beyond this the linearised model errs by millimetres. */
@@ -32,6 +33,11 @@ final class Plausibility {
     private static final double USELESS_SIGMA = 0.05;
     /** m. */
     private static final double FAR_FROM_HEADER = 1000;
+
+    /** Below these, errors pass into the parameters instead of the residuals, and the sigmas are too small. */
+    private static final double SHORT_SESSION_HOURS = 4;
+
+    private static final double FEW_SATELLITES = 5;
 
     private static final double LARGE_SHARE = 0.1;
     private static final String CHECK_DATA =
@@ -52,6 +58,7 @@ final class Plausibility {
             notes.warn("the phase residuals are high, " + millimetres(rms) + " RMS", CHECK_DATA);
         }
         checkDelays(result, apriori.hydrostatic()[0], notes);
+        checkCoverage(result, notes);
         checkLosses(result, notes);
         double distance = marker.approximatePosition().minus(result.position()).norm();
         if (marker.approximatePosition().norm() > 0 && distance > FAR_FROM_HEADER) {
@@ -91,11 +98,26 @@ final class Plausibility {
                             + " zenith delays have a formal error above " + millimetres(WEAK_SIGMA),
                     LONGER_SESSION);
         }
-        double hours = reported.cardinality() * DayGrid.STEP / 3600.0;
+    }
+
+    private static void checkCoverage(Positioning result, Notes notes) {
+        long[] epochs = result.clockTimes();
+        double hours = Math.max(result.reported().cardinality() * DayGrid.STEP, epochs.length * Robust.interval(epochs))
+                / 3600;
         if (hours < 23) {
             notes.warn(
                     String.format(Locale.ROOT, "the results cover only %.1f hours of the day", hours),
                     "If that is unexpected, look for missing or truncated observations, orbits or clocks.");
+        }
+        double satellites = (double) result.sightings().size() / epochs.length;
+        if (hours < SHORT_SESSION_HOURS || satellites < FEW_SATELLITES) {
+            notes.warn(
+                    String.format(
+                            Locale.ROOT,
+                            "%.1f hours with %.1f satellites at a time hardly separate the delay from the height",
+                            hours,
+                            satellites),
+                    "The delays can be off by several times their sigma. Use a longer session or more satellites.");
         }
     }
 

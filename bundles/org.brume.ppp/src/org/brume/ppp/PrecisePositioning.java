@@ -60,6 +60,7 @@ public final class PrecisePositioning {
         Solution solution =
                 models.solve(new Adjustment(modelled, settings.troposphere(), gridSpanning(modelled.times())), place);
         table.countExcluded(Exclusion.OUTLIER, solution.residuals().rejected().cardinality());
+        OutlierReport.warn(modelled, solution.residuals().rejected(), notes);
         Positioning positioning = new SolutionAssembly(linear, solution, ephemeris)
                 .assemble(marker, eccentricity, troposphere, table.excluded());
         Plausibility.check(positioning, solution.positionCorrection(), observations.marker(), troposphere, notes);

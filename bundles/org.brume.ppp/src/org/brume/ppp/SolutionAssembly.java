@@ -132,8 +132,8 @@ final class SolutionAssembly {
             for (int row = observations.firstRows()[epoch]; row < observations.firstRows()[epoch + 1]; row++) {
                 if (!rejected.get(row)) {
                     times[next] = observations.times()[epoch];
-                    satellites[next] = observations.satellite(row);
-                    pass[next] = observations.arc()[row];
+                    satellites[next] = observations.satellites()[row];
+                    pass[next] = observations.ambiguity()[row];
                     sigma[next] = observations.sigma()[row] * solution.unitWeightSigma();
                     rows[next++] = row;
                 }

@@ -73,8 +73,8 @@ class AntennaLookupTest {
     }
 
     @Test
-    void aCalibrationOfTheSameSerialUnderAnotherNameIsPointedOut() {
-        assertEquals(Optional.of(BARE), find(new AntennaId("CHOKE", "NONE", "4711"), false));
+    void aCalibrationWhoseSerialNearlyMatchesIsPointedOut() {
+        assertEquals(Optional.of(WITH_RADOME), find(new AntennaId("CHOKE", "DOME", "04711"), false));
         assertTrue(notes.warnings().get(0).cause().contains("individual calibration of 4711"));
     }
 

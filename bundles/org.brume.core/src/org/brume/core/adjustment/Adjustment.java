@@ -5,4 +5,8 @@ package org.brume.core.adjustment;
  *
  * @param outputTimes where the troposphere is wanted: strictly rising, and spanning the observations' epochs
  */
-public record Adjustment(ModelledObservations observations, TroposphereProcess troposphere, long[] outputTimes) {}
+public record Adjustment(ModelledObservations observations, TroposphereProcess troposphere, long[] outputTimes) {
+    public Adjustment with(ModelledObservations other) {
+        return new Adjustment(other, troposphere, outputTimes);
+    }
+}

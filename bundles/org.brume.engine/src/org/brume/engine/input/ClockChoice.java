@@ -120,6 +120,15 @@ final class ClockChoice {
                         .collect(Collectors.joining(", ")),
                 best.interval(),
                 provenance.notes());
+        long last = chosen.stream().mapToLong(Candidate::last).max().orElseThrow();
+        if (Epoch.startOf(day.plusDays(1)).secondsSince(new Epoch(last)) > 1.5 * best.interval()) {
+            provenance
+                    .notes()
+                    .warn(
+                            "the clocks in " + best.file().record().fileName() + " end at " + new Epoch(last)
+                                    + ", before the day does",
+                            "The file may be truncated; get it again.");
+        }
         if (best.isForeign()) {
             provenance
                     .notes()

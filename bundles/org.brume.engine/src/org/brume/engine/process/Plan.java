@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -62,7 +61,6 @@ final class Plan {
     /** The station-days as far as they are known, each with its files in the order of their first epochs. */
     SortedMap<StationDay, List<InputFile>> stationDays() {
         SortedMap<StationDay, List<InputFile>> plan = new TreeMap<>();
-        Set<StationDay> substantial = new TreeSet<>();
         for (InputFile file : files) {
             String station = info(file).station();
             Epoch first = info(file).first();
@@ -71,15 +69,20 @@ final class Plan {
                 plan.computeIfAbsent(new StationDay(station, day), key -> new ArrayList<>())
                         .add(file);
             }
-            double spill = Math.min(SPILL, last.secondsSince(first) / 2);
-            for (LocalDate day = first.plusSeconds(spill).date();
-                    !day.isAfter(last.plusSeconds(-spill).date());
-                    day = day.plusDays(1)) {
-                substantial.add(new StationDay(station, day));
-            }
         }
-        plan.keySet().retainAll(substantial);
+        plan.entrySet()
+                .removeIf(entry -> entry.getValue().stream()
+                        .noneMatch(file -> belongsTo(file, entry.getKey().day())));
         return plan;
+    }
+
+    /** Whether a file has more of a day than a few epochs that spill over midnight. */
+    boolean belongsTo(InputFile file, LocalDate day) {
+        Epoch first = info(file).first();
+        Epoch last = end(file);
+        double spill = Math.min(SPILL, last.secondsSince(first) / 2);
+        return !day.isBefore(first.plusSeconds(spill).date())
+                && !day.isAfter(last.plusSeconds(-spill).date());
     }
 
     private Epoch end(InputFile file) {

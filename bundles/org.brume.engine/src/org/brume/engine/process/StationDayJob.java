@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.brume.core.adjustment.Estimates;
 import org.brume.core.gnss.GnssSystem;
 import org.brume.core.observation.Marker;
 import org.brume.core.observation.Observations;
@@ -88,6 +89,7 @@ record StationDayJob(
                 positioning,
                 recipe.retrieval().zenith(positioning.troposphere(), air),
                 recipe.retrieval().slants(positioning.troposphere(), air, positioning.sightings()));
+        warnOfNegativeVapour(result, provenance.notes());
         try (StationDayDraft draft = new StationDayDraft(layout, stationDay.station(), stationDay.day())) {
             models.export(result, draft);
             draft.publish(SummaryJson.text(result, provenance, recipe.values(), draft.fileNames()));
@@ -95,15 +97,37 @@ record StationDayJob(
         return result;
     }
 
+    private static void warnOfNegativeVapour(StationDayResult result, Notes notes) {
+        Estimates wet = result.zenith().wetDelay();
+        long count = result.positioning().reported().stream()
+                .filter(i -> wet.values()[i] < -2 * wet.sigmas()[i])
+                .count();
+        if (count > 0) {
+            notes.warn(
+                    "the water vapour is below zero by more than twice its sigma at " + count
+                            + " times, so the pressure is too high or the delay too low",
+                    "Check the barometer and its height, and that the pressure is not reduced to sea level.");
+        }
+    }
+
     private ObservationFile readObservations(Provenance provenance) {
         List<Observations> parts = new ArrayList<>();
         Map<GnssSystem, Integer> skipped = new EnumMap<>(GnssSystem.class);
         for (InputFile file : files) {
-            ObservationFile content = provenance.use(Loaded.read(
-                    file,
-                    "observations",
-                    (source, warnings) ->
-                            ObservationReader.read(source, recipe.positioning().systems(), warnings)));
+            ObservationFile content;
+            try {
+                content = provenance.use(Loaded.read(
+                        file,
+                        "observations",
+                        (source, warnings) -> ObservationReader.read(
+                                source, recipe.positioning().systems(), warnings)));
+            } catch (ProblemException e) {
+                if (plan.belongsTo(file, stationDay.day())) {
+                    throw e;
+                }
+                provenance.doWithout(e);
+                continue;
+            }
             long[] times = content.observations().times();
             plan.learnEnd(file, new Epoch(times[times.length - 1]));
             content.skipped().forEach((system, count) -> skipped.merge(system, count, Integer::sum));

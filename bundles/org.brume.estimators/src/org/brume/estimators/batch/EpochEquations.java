@@ -4,15 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.ModelledObservations;
+import org.brume.estimators.fit.Fit;
 
 /**
  * The observation equations of one epoch at a time. Taking the weighted mean off every column eliminates the epoch's
  * clock. The columns are the parameters that all satellites share, then one ambiguity for each row.
  */
 final class EpochEquations {
-    /** Below this share of its own variance, a residual's variance says that nothing checks the observation. */
-    private static final double LEAST_REDUNDANCY = 1e-4;
-
     private final ModelledObservations observations;
     private final ParameterLayout layout;
     /** Per row: the partial derivatives by east, north, up, zenith delay, north gradient and east gradient. */
@@ -109,7 +107,7 @@ final class EpochEquations {
             mean[column] += weight * design[count * shared + column];
         }
         mean[shared + count] = weight;
-        slots[shared + count] = front.slot(layout.firstAmbiguity + observations.arc()[row]);
+        slots[shared + count] = front.slot(layout.firstAmbiguity + observations.ambiguity()[row]);
         weightSum += weight;
         meanMisclosure += weight * observations.misclosure()[row];
         weights[count] = weight;
@@ -190,8 +188,8 @@ final class EpochEquations {
             fitted += design[i * shared + first] * values[slots[first]];
             fittedCofactor += design[i * shared + first] * sum;
         }
-        double cofactor = 1 / weights[i] - fittedCofactor;
+
         residuals.values()[rows[i]] = observations.misclosure()[rows[i]] - fitted;
-        residuals.sigmas()[rows[i]] = cofactor * weights[i] > LEAST_REDUNDANCY ? Math.sqrt(cofactor) : Double.NaN;
+        residuals.sigmas()[rows[i]] = Fit.residualSigma(1 / weights[i], fittedCofactor);
     }
 }

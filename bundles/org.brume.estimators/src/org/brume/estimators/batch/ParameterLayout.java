@@ -40,7 +40,7 @@ final class ParameterLayout {
         firstAmbiguity = knots.endParameter();
 
         ModelledObservations observations = adjustment.observations();
-        firstBlocks = new int[firstAmbiguity + observations.arcs().size()];
+        firstBlocks = new int[firstAmbiguity + observations.ambiguitySigmas().length];
         lastBlocks = new int[firstBlocks.length];
         Arrays.fill(lastBlocks, 0, POSITION_PARAMETERS, blockCount - 1);
         for (Knots function : functions) {
@@ -52,7 +52,7 @@ final class ParameterLayout {
         for (int epoch = observations.times().length - 1; epoch >= 0; epoch--) {
             int block = blockOf(observations.times()[epoch]);
             for (int row = observations.firstRows()[epoch]; row < observations.firstRows()[epoch + 1]; row++) {
-                int parameter = firstAmbiguity + observations.arc()[row];
+                int parameter = firstAmbiguity + observations.ambiguity()[row];
                 firstBlocks[parameter] = block;
                 lastBlocks[parameter] = Math.max(lastBlocks[parameter], block);
             }

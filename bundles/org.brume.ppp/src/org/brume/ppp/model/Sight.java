@@ -1,5 +1,6 @@
 package org.brume.ppp.model;
 
+import org.brume.core.geodesy.Earth;
 import org.brume.core.geodesy.Vector3;
 import org.brume.core.gnss.Band;
 import org.brume.ppp.orbit.BodyAxes;
@@ -45,6 +46,12 @@ public record Sight(
                 direction,
                 reception.frame().azimuth(direction),
                 reception.frame().elevation(direction));
+    }
+
+    /** m/s. */
+    public double rangeRate() {
+        Vector3 place = reception.position();
+        return direction.dot(state.velocity().plus(Earth.ROTATION_RATE, new Vector3(place.y(), -place.x(), 0)));
     }
 
     /** True time of transmission, s. */

@@ -44,7 +44,7 @@ public final class CycleSlips {
             int count = 0;
             for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
                 if (previous[row] >= 0) {
-                    clocks[count++] = phaseClock[table.epoch[previous[row]]] + misclosureStep(row);
+                    clocks[count++] = phaseClock[table.epoch[previous[row]]] + table.misclosureStep(row, previous[row]);
                 }
             }
             phaseClock[epoch] = count == 0 ? table.clock[epoch] : Robust.median(clocks, count);
@@ -62,10 +62,6 @@ public final class CycleSlips {
         return slips;
     }
 
-    private double misclosureStep(int row) {
-        return table.phase[row] - table.computed[row] - (table.phase[previous[row]] - table.computed[previous[row]]);
-    }
-
     /** Step i leads from row i of the run to row i + 1. */
     private int search(int[] run) {
         int size = run.length - 1;
@@ -76,8 +72,8 @@ public final class CycleSlips {
             int row = run[i + 1];
             durations[i] = table.timeOf(row) - table.timeOf(run[i]);
             geometryFreeSteps[i] = table.geometryFree[row] - table.geometryFree[run[i]];
-            ionosphereFreeSteps[i] =
-                    misclosureStep(row) - (phaseClock[table.epoch[row]] - phaseClock[table.epoch[run[i]]]);
+            ionosphereFreeSteps[i] = table.misclosureStep(row, previous[row])
+                    - (phaseClock[table.epoch[row]] - phaseClock[table.epoch[run[i]]]);
         }
         StepSeries geometryFree = new StepSeries(geometryFreeSteps, durations, GEOMETRY_FREE_FLOOR);
         StepSeries ionosphereFree = new StepSeries(ionosphereFreeSteps, durations, IONOSPHERE_FREE_FLOOR);

@@ -25,6 +25,14 @@ public final class PhaseScreening {
         double longestGap = Math.max(limits.maximumGap(), 1.5 * sampling);
         int[] previous = Continuity.previousRows(table, longestGap);
         int jumps = ClockJumps.repair(table, previous);
+        int shifts = SamplingSteps.repair(table, previous);
+        if (shifts > 0) {
+            notes.warn(
+                    "at " + shifts
+                            + " clock steps the time tags, the code and the instant of sampling do not "
+                            + "agree; they were taken to agree at the start",
+                    "If the residuals are high, convert the file again without clock-jump corrections.");
+        }
         int slips = CycleSlips.find(table, previous);
         List<Arc> arcs = new ArrayList<>();
         for (int[] run : Continuity.runs(table, Continuity.previousRows(table, longestGap))) {

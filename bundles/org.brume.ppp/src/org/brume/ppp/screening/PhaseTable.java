@@ -37,6 +37,9 @@ public final class PhaseTable {
     /** The model without the receiver clock, m. */
     public final double[] computed;
 
+    /** m/s. */
+    public final double[] rangeRate;
+
     public final double[] azimuth;
     public final double[] elevation;
     /** Rows at which the phase may have slipped since the satellite's previous row. */
@@ -57,6 +60,7 @@ public final class PhaseTable {
         code = new double[rows];
         geometryFree = new double[rows];
         computed = new double[rows];
+        rangeRate = new double[rows];
         azimuth = new double[rows];
         elevation = new double[rows];
         exclusions = new @Nullable Exclusion[rows];
@@ -72,6 +76,11 @@ public final class PhaseTable {
 
     public double timeOf(int row) {
         return times[epoch[row]];
+    }
+
+    /** The change of phase less model from an earlier row to a later one, m. */
+    double misclosureStep(int row, int earlier) {
+        return phase[row] - computed[row] - (phase[earlier] - computed[earlier]);
     }
 
     public boolean isUsed(int row) {
@@ -121,6 +130,11 @@ public final class PhaseTable {
         String reasons = excluded().entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey().key())
                 .collect(Collectors.joining(", "));
+        if (excluded().containsKey(Exclusion.BETWEEN_CLOCK_RECORDS)) {
+            return new ProblemException(
+                    "too few observations lie at the epochs of the satellite clocks (left out: " + reasons + ")",
+                    "Add a clock file at 30 s.");
+        }
         return new ProblemException(
                 "too few observations are left to " + purpose
                         + (reasons.isEmpty() ? "" : " (left out: " + reasons + ")"),

@@ -97,6 +97,12 @@ class ProductChoiceTest {
     }
 
     @Test
+    void clocksThatEndEarlyAreAWarning() {
+        choose(clocks(30, 0, 23, 0));
+        assertTrue(provenance.notes().warnings().get(0).cause().contains("end at 2024-06-10T22:59:30"));
+    }
+
+    @Test
     void piecesOfADayAreAllUsed() {
         assertEquals(2, choose(clocks(30, 0, 12, 0), clocks(30, 12, 24, 0)).size());
     }

@@ -48,7 +48,8 @@ class StrategiesTest {
                     parameter("zenithSpacing", MINUTES, "5"),
                     parameter("gradientSpacing", MINUTES, "60"),
                     parameter("interleave", new Domain.Flag(), "false"),
-                    parameter("reweight", new Domain.Flag(), "true")),
+                    parameter("reweight", new Domain.Flag(), "true"),
+                    parameter("loops", new Domain.Text(), "20")),
             offer(ExtensionPoint.ESTIMATORS, "smoother", parameter("zenithSpacing", MINUTES, "1")),
             offer(ExtensionPoint.METEO_SOURCES, "rinex", parameter("gap", MINUTES, "90")),
             offer(ExtensionPoint.METEO_SOURCES, "gpt"),
@@ -98,7 +99,17 @@ class StrategiesTest {
         strategy.getEstimator().getParameters().clear();
         strategy.getEstimator().getParameters().put("Interleave", "Yes");
         assertEquals(
-                Map.of("zenithSpacing", "5", "gradientSpacing", "60", "interleave", "true", "reweight", "true"),
+                Map.of(
+                        "zenithSpacing",
+                        "5",
+                        "gradientSpacing",
+                        "60",
+                        "interleave",
+                        "true",
+                        "reweight",
+                        "true",
+                        "loops",
+                        "20"),
                 estimator(strategy).values());
     }
 

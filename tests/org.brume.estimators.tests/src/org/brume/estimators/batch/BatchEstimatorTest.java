@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.ModelledObservations;
 import org.brume.core.adjustment.Solution;
@@ -39,7 +40,7 @@ class BatchEstimatorTest {
         int north = zenith + 9;
         int east = north + 3;
         int ambiguities = east + 3;
-        int clocks = ambiguities + given.arcs().size();
+        int clocks = ambiguities + given.ambiguitySigmas().length;
         int rows = given.rowCount();
         DMatrixRMaj design = new DMatrixRMaj(rows + clocks - 3, clocks + epochs);
         DMatrixRMaj right = new DMatrixRMaj(design.numRows, 1);
@@ -62,7 +63,7 @@ class BatchEstimatorTest {
                 design.set(row, north + knot, share * Math.cos(azimuth));
                 design.set(row, east + knot, share * Math.sin(azimuth));
             }
-            design.set(row, ambiguities + given.arc()[row], weight);
+            design.set(row, ambiguities + given.ambiguity()[row], weight);
             design.set(row, clocks + epoch, weight);
             right.set(row, weight * given.misclosure()[row]);
         }
@@ -167,6 +168,37 @@ class BatchEstimatorTest {
         assertTrue(Arrays.stream(rows).allMatch(solution.residuals().rejected()::get));
         assertTrue(solution.residuals().rejected().cardinality() < 10);
         assertEquals(1, solution.unitWeightSigma(), 0.05);
+    }
+
+    @Test
+    void aSlipThatWasMissedGetsItsOwnAmbiguityAndCostsNoObservation() {
+        Adjustment adjustment = Problems.simulate(8, 96, 300, 0);
+        ModelledObservations given = adjustment.observations();
+        Vector3 clean = new BatchEstimator().solve(adjustment, context()).positionCorrection();
+        IntStream.range(50 * 7, given.rowCount())
+                .filter(row -> given.ambiguity()[row] == given.ambiguity()[50 * 7])
+                .forEach(row -> given.misclosure()[row] += 0.107);
+        TestContext context = context();
+        Solution solution = new BatchEstimator().solve(adjustment, context);
+        assertEquals("1 taken as cycle slips", context.notes().appliedModels().get("steps in the residuals"));
+        assertEquals(0, solution.residuals().rejected().cardinality());
+        assertEquals(0, solution.positionCorrection().minus(clean).norm(), 0.002);
+    }
+
+    @Test
+    void aPassThatDriftsIsRejectedAsAWhole() {
+        Adjustment adjustment = Problems.simulate(9, 1440, 30, 0);
+        ModelledObservations given = adjustment.observations();
+        int[] pass = IntStream.range(0, given.rowCount())
+                .filter(row -> given.ambiguity()[row] == given.ambiguity()[500 * 7])
+                .toArray();
+        IntStream.range(0, pass.length).forEach(i -> given.misclosure()[pass[i]] += 0.003 * i);
+        Solution solution = new BatchEstimator().solve(adjustment, context().with("loops", 20));
+        assertTrue(Arrays.stream(pass).allMatch(solution.residuals().rejected()::get));
+        assertEquals(
+                0,
+                solution.positionCorrection().minus(new Vector3(0.3, -0.2, 0.5)).norm(),
+                0.005);
     }
 
     @Test

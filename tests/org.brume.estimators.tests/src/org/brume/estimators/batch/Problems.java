@@ -1,9 +1,7 @@
 package org.brume.estimators.batch;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.ModelledObservations;
@@ -29,18 +27,8 @@ final class Problems {
     static Adjustment simulate(long seed, int epochs, int interval, double correlation) {
         Random random = new Random(seed);
         int rows = epochs * SATELLITES;
-        List<ModelledObservations.Arc> arcs = new ArrayList<>();
-        ModelledObservations out = new ModelledObservations(
-                new long[epochs],
-                new int[epochs + 1],
-                arcs,
-                new int[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows],
-                new double[rows]);
+        int arcs = 0;
+        ModelledObservations out = ModelledObservations.blank(epochs, rows, 0);
         int[] pass = new int[SATELLITES];
         Arrays.fill(pass, -1);
         int[] arc = new int[SATELLITES];
@@ -55,15 +43,15 @@ final class Problems {
                 double age = time / 10_000 + (double) s / SATELLITES;
                 if (pass[s] != (int) age) {
                     pass[s] = (int) age;
-                    arc[s] = arcs.size();
-                    arcs.add(new ModelledObservations.Arc(new Satellite(GnssSystem.GPS, s + 1), 2));
+                    arc[s] = arcs++;
                     ambiguity[s] = 0.5 * random.nextGaussian();
                 }
                 int row = epoch * SATELLITES + s;
                 double elevation = 0.15 + (0.6 + 0.1 * s) * Math.sin(Math.PI * (age % 1));
                 double azimuth = (2.4 * s + 2.8 * age) % (2 * Math.PI);
                 noise[s] = correlation * noise[s] + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
-                out.arc()[row] = arc[s];
+                out.satellites()[row] = new Satellite(GnssSystem.GPS, s + 1);
+                out.ambiguity()[row] = arc[s];
                 out.azimuth()[row] = azimuth;
                 out.elevation()[row] = elevation;
                 out.sigma()[row] = SIGMA / Math.sin(elevation);
@@ -83,6 +71,8 @@ final class Problems {
         }
         long[] grid = new long[(int) Math.ceil((epochs - 1) * interval / 300.0) + 1];
         Arrays.setAll(grid, i -> MIDNIGHT + i * 300 * Epoch.NANOS_PER_SECOND);
-        return new Adjustment(out, PROCESS, grid);
+        double[] sigmas = new double[arcs];
+        Arrays.fill(sigmas, 2);
+        return new Adjustment(out.withAmbiguities(out.ambiguity(), sigmas, out.misclosure()), PROCESS, grid);
     }
 }

@@ -70,6 +70,7 @@ class KeysTest {
                 estimator.batch.gradientSpacing = 1440
                 estimator.batch.interleave = true
                 estimator.batch.reweight = false
+                estimator.batch.loops = 6
                 ambiguities = float
                 zenithSigma = 500
                 zenithNoise = 10

@@ -58,6 +58,7 @@ class PhaseScreeningTest {
                 table.epoch[row] = epoch;
                 table.link[row] = s;
                 table.elevation[row] = 0.7;
+                table.rangeRate[row] = 250 * s - 600;
                 table.code[row] = table.clock[epoch] + random.nextGaussian();
                 table.phase[row] = table.clock[epoch] + 1000 * s + 0.005 * random.nextGaussian();
                 table.geometryFree[row] = 0.02 * s * epoch + 0.002 * random.nextGaussian();
@@ -188,6 +189,17 @@ class PhaseScreeningTest {
         Arrays.fill(table.era, 7, EPOCHS, 1);
         assertEquals(List.of(7), starts(screen(30, 30), 3));
         assertEquals(Map.of(Exclusion.SHORT_ARC, 7 * SATELLITES), table.excluded());
+    }
+
+    @Test
+    void aClockStepThatTheSamplingDidNotFollowIsTakenIntoTheModel() {
+        for (int row = row(120, 0); row < table.rowCount(); row++) {
+            table.code[row] += MILLISECOND;
+            table.computed[row] -= 1e-3 * table.rangeRate[row];
+        }
+        assertEquals(SATELLITES, screen(30, 30).size());
+        assertEquals(0, table.computed[row(200, 0)], 1e-9);
+        assertTrue(notes.warnings().get(0).cause().contains("at 1 clock steps"));
     }
 
     @ParameterizedTest
