@@ -1,9 +1,9 @@
 package org.brume.meteo;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.brume.core.math.Robust;
 
 /**
@@ -12,7 +12,7 @@ import org.brume.core.math.Robust;
  */
 record ClimateScreen(Climate climate, SensorScreen screen) {
     private static final double HIGHEST_SIGMAS = 4;
-    private static final double UNUSUAL_SIGMAS = 2.5;
+    static final double UNUSUAL_SIGMAS = 2.5;
 
     /** Pa under the climate: the eye of a severe cyclone. */
     private static final double DEEPEST = 10_000;
@@ -24,9 +24,7 @@ record ClimateScreen(Climate climate, SensorScreen screen) {
             "Check that the file holds the pressure at the station in hPa, not one reduced to sea level.";
 
     Readings plausible(Readings pressures) {
-        double[] excess = pressures
-                .withValues(row -> pressures.values()[row] - climate.pressure(pressures.time(row)))
-                .values();
+        double[] excess = excess(pressures);
         BitSet tooHigh = pressures.rowsWhere(row -> excess[row] > HIGHEST_SIGMAS * climate.pressureSigma());
         BitSet dropped = pressures.rowsWhere(row -> tooHigh.get(row) || excess[row] < -DEEPEST);
         int first = 0;
@@ -36,16 +34,28 @@ record ClimateScreen(Climate climate, SensorScreen screen) {
                 if (tooHigh.get(first, end).cardinality() >= SPOILING_SHARE * (end - first)) {
                     dropped.set(first, end);
                 }
-                warnIfUnusual(
-                        day,
-                        IntStream.range(first, end)
-                                .filter(row -> !dropped.get(row))
-                                .mapToDouble(row -> excess[row])
-                                .toArray());
                 first = end;
             }
         }
         return screen.drop(pressures, dropped, "pressures far from the climate at the antenna's height", REMEDY);
+    }
+
+    void warnOfUnusualDays(Readings pressures) {
+        double[] excess = excess(pressures);
+        int first = 0;
+        for (int end = 1; end <= pressures.size(); end++) {
+            LocalDate day = pressures.time(first).date();
+            if (end == pressures.size() || !pressures.time(end).date().equals(day)) {
+                warnIfUnusual(day, Arrays.copyOfRange(excess, first, end));
+                first = end;
+            }
+        }
+    }
+
+    private double[] excess(Readings pressures) {
+        return pressures
+                .withValues(row -> pressures.values()[row] - climate.pressure(pressures.time(row)))
+                .values();
     }
 
     private void warnIfUnusual(LocalDate day, double[] excess) {

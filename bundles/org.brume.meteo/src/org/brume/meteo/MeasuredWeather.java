@@ -33,11 +33,18 @@ final class MeasuredWeather implements MeteoSource.Series {
         reach = new Reach(60 * parameters.number("maximumGap"), 60 * parameters.number("hold"));
         barometers = files.stream().map(file -> Barometer.of(file, context)).toList();
         SensorScreen screen = new SensorScreen(3600 * parameters.number("stuckAfter"), notes);
-        temperatures = temperaturesAtAntenna(screen.temperatures(Readings.gather(files, WeatherRecords::temperature)));
+        LevelScreen thermometer = new LevelScreen(
+                "thermometer", ChangeLimit.TEMPERATURE, climate::temperature, climate.temperatureSigma(), screen);
+        temperatures = thermometer.steady(
+                temperaturesAtAntenna(screen.temperatures(Readings.gather(files, WeatherRecords::temperature))));
         humidities = screen.humidities(Readings.gather(files, WeatherRecords::relativeHumidity));
         Readings barometerReadings = screen.withoutStuck(Readings.gather(files, WeatherRecords::pressure), "barometer");
-        pressures = screen.withoutSpikes(
-                new ClimateScreen(climate, screen).plausible(pressuresAtAntenna(barometerReadings)));
+        ClimateScreen climateScreen = new ClimateScreen(climate, screen);
+        LevelScreen barometer =
+                new LevelScreen("barometer", ChangeLimit.PRESSURE, climate::pressure, climate.pressureSigma(), screen);
+        pressures =
+                barometer.steady(screen.withoutSpikes(climateScreen.plausible(pressuresAtAntenna(barometerReadings))));
+        climateScreen.warnOfUnusualDays(pressures);
     }
 
     boolean hasPressure() {

@@ -55,6 +55,11 @@ record Readings(long[] times, double[] values, int[] files) {
         return (times[laterRow] - times[earlierRow]) / 1e9;
     }
 
+    /** A row's value less that of the row before. */
+    double changeAt(int row) {
+        return values[row] - values[row - 1];
+    }
+
     BitSet rowsWhere(IntPredicate test) {
         BitSet rows = new BitSet();
         IntStream.range(0, size()).filter(test).forEach(rows::set);

@@ -82,8 +82,15 @@ record SensorScreen(double stuckSeconds, Notes notes) {
                 || pressures.secondsBetween(row, row + 1) > SPIKE_SECONDS) {
             return false;
         }
-        double overBefore = pressures.values()[row] - pressures.values()[row - 1];
-        double overAfter = pressures.values()[row] - pressures.values()[row + 1];
-        return Math.min(overBefore, overAfter) > SPIKE || Math.max(overBefore, overAfter) < -SPIKE;
+        double in = pressures.changeAt(row);
+        double out = pressures.changeAt(row + 1);
+        if (in * out >= 0 || Math.min(Math.abs(in), Math.abs(out)) <= SPIKE) {
+            return false;
+        }
+        // The eye of a cyclone may fill a single record, but has steep flanks on both sides.
+        boolean eye = in < 0
+                && -in <= SPIKE + ChangeLimit.PRESSURE.flank(pressures, row)
+                && out <= SPIKE + ChangeLimit.PRESSURE.flank(pressures, row + 1);
+        return !eye;
     }
 }
