@@ -10,16 +10,14 @@ import org.brume.core.problem.ProblemException;
 import org.brume.formats.FileInfo.LoadingInfo;
 import org.brume.formats.FileInfo.RotationInfo;
 import org.brume.formats.FileInfo.Unknown;
+import org.brume.formats.blq.BlqReader;
 import org.brume.formats.text.Decimals;
 import org.brume.formats.text.Lines;
 import org.brume.formats.text.Source;
 
 /** Recognises BLQ and ERP files, which need have no signature, by the shape of their first rows. */
 final class Tables {
-    private static final int MOST_LINES = 500;
     private static final int MOST_ERP_HEADER_LINES = 20;
-    private static final int BLQ_ROWS = 6;
-    private static final int BLQ_CONSTITUENTS = 11;
     /** MJD, pole, UT1-UTC, length of day, and their four sigmas. */
     private static final int FEWEST_ERP_COLUMNS = 9;
 
@@ -34,7 +32,7 @@ final class Tables {
         List<String> head = new ArrayList<>();
         ProblemException failure = null;
         try (Lines lines = Lines.open(source)) {
-            while (head.size() < MOST_LINES && lines.next()) {
+            while (head.size() < MOST_ERP_HEADER_LINES && lines.next()) {
                 if (!lines.isBlank()) {
                     head.add(lines.line().strip().toUpperCase(Locale.ROOT));
                 }
@@ -46,32 +44,20 @@ final class Tables {
         if (hasRotationRow(head)) {
             return new RotationInfo();
         }
-        if (hasLoadingBlock(head)) {
+        if (BlqReader.recognizes(source)) {
             return new LoadingInfo();
         }
-        String announced = announcedKind(head);
-        if (announced.isEmpty()) {
+        if (!announcesRotation(head)) {
             return new Unknown("a text file of no known format");
         }
-        String cause = "this " + announced + " file is truncated or damaged before the end of its first entry";
+        String cause = "this ERP file is truncated or damaged before the end of its first entry";
         throw failure != null ? failure : new ProblemException(new Problem(source.name(), 0, cause, Lines.GET_AGAIN));
-    }
-
-    /** A station's name and six rows for the eleven tides, with comments anywhere. */
-    private static boolean hasLoadingBlock(List<String> head) {
-        List<String> rows = head.stream()
-                .filter(line -> !line.startsWith("$$"))
-                .limit(1 + BLQ_ROWS)
-                .toList();
-        return rows.size() > BLQ_ROWS
-                && countNumbers(rows.get(0)) != BLQ_CONSTITUENTS
-                && rows.stream().skip(1).allMatch(row -> countNumbers(row) == BLQ_CONSTITUENTS);
     }
 
     /** A row of a day's values, after the version line or the column headings. */
     private static boolean hasRotationRow(List<String> head) {
         boolean announced = !head.isEmpty() && ERP_VERSION.matcher(head.get(0)).lookingAt();
-        for (String line : head.subList(0, Math.min(head.size(), MOST_ERP_HEADER_LINES))) {
+        for (String line : head) {
             if (announced && ERP_DAY.matcher(line).lookingAt() && countNumbers(line) >= FEWEST_ERP_COLUMNS) {
                 return true;
             }
@@ -80,19 +66,10 @@ final class Tables {
         return false;
     }
 
-    /** The kind that the header claims; empty if it claims none. */
-    private static String announcedKind(List<String> head) {
-        if (head.isEmpty()) {
-            return "";
-        }
-        if (head.get(0).startsWith("$$") && head.get(0).contains("OCEAN LOADING")) {
-            return "BLQ";
-        }
-        boolean rotation = ERP_VERSION.matcher(head.get(0)).lookingAt()
-                && head.stream()
-                        .limit(MOST_ERP_HEADER_LINES)
-                        .anyMatch(line -> ERP_HEADING.matcher(line).lookingAt());
-        return rotation ? "ERP" : "";
+    private static boolean announcesRotation(List<String> head) {
+        return !head.isEmpty()
+                && ERP_VERSION.matcher(head.get(0)).lookingAt()
+                && head.stream().anyMatch(line -> ERP_HEADING.matcher(line).lookingAt());
     }
 
     /** The number of words in a line of nothing but numbers; 0 for any other. */

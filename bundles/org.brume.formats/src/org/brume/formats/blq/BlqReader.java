@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.brume.core.geodesy.Geodetic;
 import org.brume.core.problem.Problem;
 import org.brume.core.problem.ProblemException;
@@ -26,6 +27,12 @@ public final class BlqReader {
     private static final String POSITION_KEY = "lon/lat:";
     private static final String ORDER_KEY = "COLUMN ORDER:";
 
+    private static final Pattern SIGNATURE =
+            Pattern.compile("OCEAN\\W+LOADING|COLUMN\\W+ORDER:|lon/lat:", Pattern.CASE_INSENSITIVE);
+
+    /** Bounds the time spent on a large file of another kind. */
+    private static final int MOST_PROSE_LINES = 1000;
+
     /** In m; the largest on Earth are a few centimetres. */
     private static final double LARGEST_AMPLITUDE = 0.5;
 
@@ -41,6 +48,9 @@ public final class BlqReader {
     private Optional<Geodetic> position = Optional.empty();
     private boolean tableEnded;
 
+    /** Whether a comment has shown the file to be BLQ. */
+    private boolean announced;
+
     private BlqReader(Lines lines, Consumer<Problem> warnings) {
         this.lines = lines;
         this.words = new Words(lines);
@@ -54,17 +64,65 @@ public final class BlqReader {
         }
     }
 
+    /**
+     * Whether the file is meant as BLQ: reading yields an entry, or meets a fault in what is plainly such a table.
+     *
+     * @throws ProblemException if a file with the comments of BLQ ends before its first entry does
+     */
+    public static boolean recognizes(Source source) {
+        try (Lines lines = Lines.open(source)) {
+            return new BlqReader(lines, warning -> {}).findsTable();
+        }
+    }
+
+    private boolean findsTable() {
+        boolean faulty = false;
+        try {
+            while ((announced || lines.number() < MOST_PROSE_LINES) && lines.next()) {
+                try {
+                    readLine();
+                } catch (ProblemException e) {
+                    // Reading the file reports it. A last line without its end is a cut, not a fault.
+                    faulty |= lines.isTerminated();
+                }
+                if (!stations.isEmpty() || faulty && (announced || rows.size() >= DIRECTIONS)) {
+                    return true;
+                }
+                if (faulty && rows.isEmpty()) {
+                    // Rows in the midst of another kind of table must not pass for an entry.
+                    name = "";
+                }
+            }
+        } catch (ProblemException e) {
+            // Such as an endless line, which is no fault in a file of another kind.
+            if (announced) {
+                throw e;
+            }
+        }
+        if (announced) {
+            String cause = "this BLQ file is truncated or damaged before the end of its first entry";
+            throw new ProblemException(new Problem(lines.source().name(), 0, cause, Lines.GET_AGAIN));
+        }
+        return false;
+    }
+
+    private void readLine() {
+        int start = 0;
+        while (start < lines.length() && (words.isBlank(start) || lines.at(start) == '>')) {
+            start++;
+        }
+        if (lines.at(start) == '$') {
+            announced |=
+                    lines.has(start, "$$") && SIGNATURE.matcher(lines.line()).find();
+            readComment(lines.line());
+        } else if (words.split(start) > 0) {
+            readNameOrRow();
+        }
+    }
+
     private List<OceanLoading> read() {
         while (lines.next()) {
-            int start = 0;
-            while (start < lines.length() && (words.isBlank(start) || lines.at(start) == '>')) {
-                start++;
-            }
-            if (lines.at(start) == '$') {
-                readComment(lines.line());
-            } else if (words.split(start) > 0) {
-                readNameOrRow();
-            }
+            readLine();
         }
         if (stations.isEmpty()) {
             throw Damage.nothingUsable(lines, "whole entry of ocean loading coefficients");

@@ -1,6 +1,7 @@
 package org.brume.formats.blq;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.brume.core.geodesy.Geodetic;
 import org.brume.core.product.OceanLoading;
+import org.brume.formats.FileInfo;
+import org.brume.formats.Recognizer;
 import org.brume.formats.table.ReaderContract;
 import org.brume.formats.text.Source;
 import org.junit.jupiter.api.Test;
@@ -83,9 +86,21 @@ class BlqTest extends ReaderContract {
                 sample().replaceAll("(?m)^ +", "").replaceAll(" +", " "),
                 sample().replaceAll("  +", "\t"),
                 sample().replace("  ", "\u00a0 "))) {
+            assertEquals(new FileInfo.LoadingInfo(), Recognizer.recognize(source(pasted)), pasted);
             assertEquals(expected, values(source(pasted)), pasted);
             assertEquals(List.of(), warnings);
         }
+    }
+
+    @Test
+    void aDamagedPasteReachesTheReaderButOtherTablesDoNot() {
+        String wrapped =
+                "Hello,\n" + sample().replace(" .00011\n", "\n.00011\n").replaceAll("(?m)^", "> ");
+        assertEquals(new FileInfo.LoadingInfo(), Recognizer.recognize(source(wrapped)));
+        assertRefused(source(wrapped), 6, "mail program has wrapped");
+        assertTrue(BlqReader.recognizes(source("Hello,\n> SITE\n" + ROWS.replaceAll("(?m)^", "> "))));
+        assertFalse(
+                BlqReader.recognizes(source("On ocean loading\nresults\n" + ("12.5 ".repeat(11) + "\n").repeat(9))));
     }
 
     @Test
