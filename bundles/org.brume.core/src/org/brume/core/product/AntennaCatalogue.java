@@ -11,6 +11,14 @@ public interface AntennaCatalogue {
     /** The antenna that was valid at that time. */
     Optional<SatelliteAntenna> satellite(Satellite satellite, Epoch time);
 
+    /**
+     * The SINEX CODE of the antenna that was valid at that time, such as IGS20_2417. It is "" for an entry without
+     * one, and absent if there is no entry.
+     */
+    default Optional<String> release(Satellite satellite, Epoch time) {
+        return satellite(satellite, time).map(antenna -> "");
+    }
+
     /** The entry with exactly this type, radome and serial number; a blank radome in the file counts as NONE. */
     Optional<ReceiverAntenna> receiver(AntennaId id);
 

@@ -124,7 +124,7 @@ public final class ProductLibrary {
                 poles.add(provenance.use(file));
             }
         }
-        List<AntennaCatalogue> catalogues = catalogues(day, own.content().frame(), provenance);
+        List<AntennaCatalogue> catalogues = catalogues(day, own.content(), provenance);
 
         List<Loaded<Clocks>> candidates = new ArrayList<>();
         if (!clockFiles.isEmpty() && ClockChoice.firstDay(clockFiles.get(0)).equals(day)) {
@@ -138,12 +138,14 @@ public final class ProductLibrary {
     }
 
     /** Files named after the orbits' frame, as igs20.atx is after IGS20, come first. */
-    private List<AntennaCatalogue> catalogues(LocalDate day, String frame, Provenance provenance) {
+    private List<AntennaCatalogue> catalogues(LocalDate day, Orbits product, Provenance provenance) {
         if (antennas.files().isEmpty()) {
             throw new ProblemException(
                     "the inputs hold no ANTEX file",
                     "Add the IGS antenna file that belongs to the orbits and clocks, such as igs20.atx.");
         }
+        String frame = product.frame();
+        AntennaMatch match = new AntennaMatch(day, frame, product.paths().keySet(), provenance.notes());
         String prefix = "igs" + frame.substring(Math.max(0, frame.length() - 2));
         List<InputFile> files = new ArrayList<>(antennas.files());
         files.sort(Comparator.comparing(
@@ -154,6 +156,7 @@ public final class ProductLibrary {
             AntennaCatalogue catalogue =
                     provenance.use(antennas.content(file, day).get());
             catalogues.add(catalogue);
+            match.check(file.name(), catalogue);
             if (files.size() > 1
                     && catalogue.receiverIds().stream()
                             .anyMatch(id -> id.serial().isEmpty())) {

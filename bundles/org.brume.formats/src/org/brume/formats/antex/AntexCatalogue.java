@@ -16,7 +16,7 @@ import org.brume.core.time.Epoch;
 /** The index of one file's entries. The reader fills it; after that it does not change. */
 final class AntexCatalogue implements AntennaCatalogue {
     /** A space vehicle's time under one number, with both ends included. */
-    record Tenure(String block, String vehicle, Epoch from, Epoch until, AntexEntry entry) {}
+    record Tenure(String block, String vehicle, Epoch from, Epoch until, String release, AntexEntry entry) {}
 
     private final Map<Satellite, List<Tenure>> tenures = new HashMap<>();
     private final Map<String, AntexEntry> receivers = new HashMap<>();
@@ -51,9 +51,20 @@ final class AntexCatalogue implements AntennaCatalogue {
         return tenures.isEmpty() && receivers.isEmpty();
     }
 
-    /** Of periods that overlap, the one that began last counts: its predecessor was merely left open. */
     @Override
     public Optional<SatelliteAntenna> satellite(Satellite satellite, Epoch time) {
+        return tenure(satellite, time)
+                .map(valid -> new SatelliteAntenna(
+                        satellite, valid.block(), valid.vehicle(), valid.entry().patterns()));
+    }
+
+    @Override
+    public Optional<String> release(Satellite satellite, Epoch time) {
+        return tenure(satellite, time).map(Tenure::release);
+    }
+
+    /** Of periods that overlap, the one that began last counts: its predecessor was merely left open. */
+    private Optional<Tenure> tenure(Satellite satellite, Epoch time) {
         Tenure latest = null;
         for (Tenure tenure : tenures.getOrDefault(satellite, List.of())) {
             boolean valid = tenure.from().compareTo(time) <= 0 && time.compareTo(tenure.until()) <= 0;
@@ -61,13 +72,7 @@ final class AntexCatalogue implements AntennaCatalogue {
                 latest = tenure;
             }
         }
-        return latest == null
-                ? Optional.empty()
-                : Optional.of(new SatelliteAntenna(
-                        satellite,
-                        latest.block(),
-                        latest.vehicle(),
-                        latest.entry().patterns()));
+        return Optional.ofNullable(latest);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.brume.core.observation.AntennaId;
 import org.brume.core.problem.Problem;
 import org.brume.core.product.AntennaCatalogue;
 import org.brume.core.time.Epoch;
+import org.brume.formats.rinex.HeaderLines;
 import org.brume.formats.table.Damage;
 import org.brume.formats.table.Fields;
 import org.brume.formats.text.Lines;
@@ -97,13 +98,14 @@ public final class AntexReader {
         Name name = null;
         Epoch from = new Epoch(Long.MIN_VALUE);
         Epoch until = new Epoch(Long.MAX_VALUE);
+        String release = "";
         while (lines.next()) {
             String label = AntexLines.label(lines);
             if (label.equals(END)) {
                 if (name == null) {
                     throw lines.error("the antenna's entry has no line " + AntexLines.TYPE);
                 }
-                add(name, from, until, startLine);
+                add(name, from, until, release, startLine);
                 return;
             } else if (label.equals(START)) {
                 lines.hold();
@@ -117,6 +119,8 @@ public final class AntexReader {
                 from = Fields.epoch(lines, 0, 6, 6, 43);
             } else if (label.equals("VALID UNTIL")) {
                 until = Fields.epoch(lines, 0, 6, 6, 43);
+            } else if (label.equals("SINEX CODE")) {
+                release = lines.text(0, HeaderLines.LABEL_COLUMN);
             }
             keepLine();
         }
@@ -152,12 +156,12 @@ public final class AntexReader {
         return new ReceiverName(id);
     }
 
-    private void add(Name name, Epoch from, Epoch until, int startLine) {
+    private void add(Name name, Epoch from, Epoch until, String release, int startLine) {
         String file = lines.source().name();
         AntexEntry entry = new AntexEntry(file, startLine, Arrays.copyOf(text, textLength));
         String repeated = "";
         if (name instanceof SatelliteName vehicle) {
-            var tenure = new AntexCatalogue.Tenure(vehicle.block(), vehicle.vehicle(), from, until, entry);
+            var tenure = new AntexCatalogue.Tenure(vehicle.block(), vehicle.vehicle(), from, until, release, entry);
             repeated = catalogue.add(vehicle.satellite(), tenure) ? "" : vehicle.satellite() + " for this period";
         } else if (name instanceof ReceiverName receiver && !catalogue.add(receiver.id(), entry)) {
             repeated = (receiver.id() + " " + receiver.id().serial()).strip();
