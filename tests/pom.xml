@@ -21,6 +21,7 @@
     <module>org.brume.simulation.tests</module>
     <module>org.brume.engine.tests</module>
     <module>org.brume.cli.tests</module>
+    <module>org.brume.acceptance</module>
   </modules>
 
   <properties>
