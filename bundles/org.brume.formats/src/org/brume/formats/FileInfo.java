@@ -35,6 +35,34 @@ public sealed interface FileInfo {
     /** RINEX meteorological data. */
     record WeatherInfo(String station, Epoch first) implements FileInfo {}
 
+    /** Bias-SINEX or DCB biases, with the span for which they hold. */
+    record BiasInfo(String agency, Epoch from, Epoch until) implements FileInfo {}
+
+    /**
+     * RINEX navigation data with GLONASS records, which give the frequency channels.
+     *
+     * @param first the epoch of the first record
+     */
+    record NavigationInfo(Epoch first) implements FileInfo {}
+
+    /** Station coordinates in SINEX or Bernese CRD. */
+    record CoordinateInfo() implements FileInfo {}
+
+    /**
+     * A grid of a troposphere model.
+     *
+     * @param time empty for a grid that holds at all times
+     */
+    record GridInfo(Kind kind, Optional<Epoch> time) implements FileInfo {
+        public enum Kind {
+            VMF1,
+            VMF3,
+            OROGRAPHY,
+            GPT2,
+            GPT3
+        }
+    }
+
     /**
      * A known kind of file that Brume does not use.
      *

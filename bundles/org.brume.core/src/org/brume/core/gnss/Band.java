@@ -34,6 +34,12 @@ public record Band(GnssSystem system, int number) implements Comparable<@NonNull
         return megahertz * 1e6;
     }
 
+    /** The carrier frequency (Hz) on a GLONASS channel, which only that system's bands 1 and 2 depend on. */
+    public double frequency(int channel) {
+        double spacing = system != GnssSystem.GLONASS ? 0 : number == 1 ? 562_500 : number == 2 ? 437_500 : 0;
+        return frequency() + channel * spacing;
+    }
+
     @Override
     public int compareTo(Band other) {
         return system == other.system ? Integer.compare(number, other.number) : system.compareTo(other.system);

@@ -51,8 +51,9 @@ final class ContributedModels implements PppModels {
     public AprioriTroposphere troposphere(Geodetic antenna) {
         StationContext context = context(antenna);
         WeatherChain chain = new WeatherChain(recipe.aprioriMeteo(), recipe.zenithModel(), context);
-        MappingFunction function = recipe.mapping().contribution().instance();
-        Guard guard = new Guard(recipe.mapping().contribution());
+        Chosen<MappingFunction> mapping = mapping(context);
+        MappingFunction function = mapping.contribution().instance();
+        Guard guard = new Guard(mapping.contribution());
         AprioriTroposphere troposphere =
                 new AprioriTroposphere(new double[DayGrid.NODES], new double[DayGrid.NODES], new ArrayList<>());
         Set<Contribution<MeteoSource>> sources = new LinkedHashSet<>();
@@ -68,14 +69,30 @@ final class ContributedModels implements PppModels {
             troposphere
                     .mappings()
                     .add(new GuardedMapping(
-                            guard.call(
-                                    () -> function.at(time, sample.estimate().weather(), context.of(recipe.mapping()))),
+                            guard.call(() -> function.at(time, sample.estimate().weather(), context.of(mapping))),
                             guard));
         }
         notes.applied("zenith model", describe(recipe.zenithModel().contribution()));
-        notes.applied("mapping function", describe(recipe.mapping().contribution()));
+        notes.applied("mapping function", describe(mapping.contribution()));
         notes.applied("a priori weather", describe(sources));
         return troposphere;
+    }
+
+    private Chosen<MappingFunction> mapping(StationContext context) {
+        List<String> obstacles = new ArrayList<>();
+        for (Chosen<MappingFunction> chosen : recipe.mapping()) {
+            MappingFunction function = chosen.contribution().instance();
+            Optional<String> obstacle =
+                    new Guard(chosen.contribution()).call(() -> function.obstacle(context.of(chosen)));
+            if (obstacle.isEmpty()) {
+                return chosen;
+            }
+            notes.skipped("mapping function " + chosen.contribution().id(), obstacle.get());
+            obstacles.add(chosen.contribution().id() + ": " + obstacle.get());
+        }
+        throw new ProblemException(
+                "no mapping function has its data (" + String.join("; ", obstacles) + ")",
+                "Add the files, or end the key mapping with gmf, which needs none.");
     }
 
     @Override

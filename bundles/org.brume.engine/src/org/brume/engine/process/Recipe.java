@@ -33,7 +33,7 @@ import org.brume.vapour.VapourRetrieval;
 record Recipe(
         PppSettings positioning,
         Chosen<ZenithModel> zenithModel,
-        Chosen<MappingFunction> mapping,
+        List<Chosen<MappingFunction>> mapping,
         List<Chosen<MeteoSource>> aprioriMeteo,
         Chosen<Estimator> estimator,
         List<Chosen<MeteoSource>> meteo,
@@ -59,7 +59,7 @@ record Recipe(
         return new Recipe(
                 positioning(strategy),
                 strategies.chosen(ExtensionPoint.ZENITH_MODELS, strategy.getZenithModel()),
-                strategies.chosen(ExtensionPoint.MAPPING_FUNCTIONS, strategy.getMapping()),
+                chosen(strategies, ExtensionPoint.MAPPING_FUNCTIONS, strategy.getMapping()),
                 chosen(strategies, ExtensionPoint.METEO_SOURCES, strategy.getAprioriMeteo()),
                 strategies.chosen(ExtensionPoint.ESTIMATORS, strategy.getEstimator()),
                 chosen(strategies, ExtensionPoint.METEO_SOURCES, strategy.getMeteo()),

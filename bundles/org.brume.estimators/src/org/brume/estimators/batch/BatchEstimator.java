@@ -1,7 +1,6 @@
 package org.brume.estimators.batch;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.brume.api.Context;
 import org.brume.api.Estimator;
 import org.brume.api.Parameters;
@@ -9,38 +8,33 @@ import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.math.Interpolation;
-import org.brume.core.time.Epoch;
+import org.brume.estimators.fit.Fit;
+import org.brume.estimators.fit.Partials;
 import org.brume.estimators.fit.Screened;
 import org.brume.estimators.fit.ScreeningLoops;
-import org.brume.estimators.fit.Solver;
 
 /** Least squares over the whole day, with piecewise-linear zenith delay and gradients, in loops of screening. */
 public final class BatchEstimator implements Estimator {
-    private static final long NANOS_PER_MINUTE = 60 * Epoch.NANOS_PER_SECOND;
-
     @Override
     public Solution solve(Adjustment adjustment, Context context) {
         Parameters parameters = context.parameters();
-        long zenithSpacing = parameters.integer("zenithSpacing") * NANOS_PER_MINUTE;
-        long gradientSpacing = parameters.integer("gradientSpacing") * NANOS_PER_MINUTE;
-        double[][] partials = EpochEquations.partials(adjustment.observations());
-        Solver solver = (task, rejected, scale) -> new LeastSquares(
-                        task, partials, new ParameterLayout(task, zenithSpacing, 0, gradientSpacing), rejected, scale)
-                .fit();
-        Screened screened = ScreeningLoops.of(parameters).run(adjustment, solver, context.notes());
-        if (!parameters.flag("interleave")) {
-            return screened.solution(screened.fit());
+        Model model = new Model(
+                parameters.integer("zenithSpacing") * Model.NANOS_PER_MINUTE,
+                0,
+                parameters.integer("gradientSpacing") * Model.NANOS_PER_MINUTE);
+        double[][] partials = Partials.of(adjustment.observations());
+        Screened screened = ScreeningLoops.of(parameters).run(adjustment, model.solver(partials), context.notes());
+        Fit fit = screened.fit();
+        if (parameters.flag("interleave")) {
+            Model shifted = new Model(model.zenithSpacing(), model.zenithSpacing() / 2, model.gradientSpacing());
+            LeastSquares first = model.again(screened, partials, new int[0]);
+            fit = fit.withZenith(interleave(
+                    first,
+                    shifted.again(screened, partials, new int[0]),
+                    first.layout.functions.get(0),
+                    adjustment.outputTimes()));
         }
-        Adjustment last = screened.adjustment();
-        BitSet rejected = screened.residuals().rejected();
-        ParameterLayout layout = new ParameterLayout(last, zenithSpacing, 0, gradientSpacing);
-        ParameterLayout shifted = new ParameterLayout(last, zenithSpacing, zenithSpacing / 2, gradientSpacing);
-        Estimates zenith = interleave(
-                new LeastSquares(last, partials, layout, rejected, screened.phaseScale()),
-                new LeastSquares(last, partials, shifted, rejected, screened.phaseScale()),
-                layout.functions.get(0),
-                last.outputTimes());
-        return screened.solution(screened.fit().withZenith(zenith));
+        return screened.solution(fit, model.correlations(screened, partials));
     }
 
     /** The straight lines through the knots of the first solution and, halfway between them, those of the second. */

@@ -47,22 +47,6 @@ final class EpochEquations {
         fractions = new double[layout.functions.size()];
     }
 
-    static double[][] partials(ModelledObservations observations) {
-        double[][] partials = new double[6][observations.rowCount()];
-        for (int row = 0; row < observations.rowCount(); row++) {
-            double sinAzimuth = Math.sin(observations.azimuth()[row]);
-            double cosAzimuth = Math.cos(observations.azimuth()[row]);
-            double cosElevation = Math.cos(observations.elevation()[row]);
-            partials[0][row] = -cosElevation * sinAzimuth;
-            partials[1][row] = -cosElevation * cosAzimuth;
-            partials[2][row] = -Math.sin(observations.elevation()[row]);
-            partials[3][row] = observations.wetMapping()[row];
-            partials[4][row] = observations.gradientMapping()[row] * cosAzimuth;
-            partials[5][row] = observations.gradientMapping()[row] * sinAzimuth;
-        }
-        return partials;
-    }
-
     /** Moves to an epoch of the front's block; returns how many of its rows are not rejected. */
     int load(int epoch, Front front, BitSet rejected) {
         long time = observations.times()[epoch];
@@ -112,6 +96,14 @@ final class EpochEquations {
         meanMisclosure += weight * observations.misclosure()[row];
         weights[count] = weight;
         rows[count++] = row;
+    }
+
+    /** Adds how the clock follows from the front's parameters; returns the variance that it has besides. */
+    double clockDependence(double[] bySlot) {
+        for (int column = 0; column < shared + count; column++) {
+            bySlot[slots[column]] -= mean[column];
+        }
+        return 1 / weightSum;
     }
 
     /** Adds Aᵀ P A and Aᵀ P l, less the clock's part. */

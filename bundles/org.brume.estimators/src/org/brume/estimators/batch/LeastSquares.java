@@ -6,15 +6,19 @@ import java.util.List;
 import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.ModelledObservations;
+import org.brume.core.adjustment.Priors;
 import org.brume.core.adjustment.Troposphere;
 import org.brume.core.adjustment.TroposphereProcess;
+import org.brume.core.adjustment.TroposphereState;
 import org.brume.core.geodesy.Vector3;
 import org.brume.estimators.fit.Fit;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** One adjustment of the rows that are not rejected. */
 final class LeastSquares {
     private final Adjustment adjustment;
-    private final ParameterLayout layout;
+    final ParameterLayout layout;
     private final List<Front> fronts = new ArrayList<>();
     private final Estimates clock;
 
@@ -31,6 +35,7 @@ final class LeastSquares {
             fronts.add(new Front(block, layout.firstBlocks, layout.lastBlocks));
         }
         addConstraints(1 / phaseScale);
+        addPriors(1 / phaseScale);
         EpochEquations equations = new EpochEquations(observations, partials, layout);
         for (int epoch = 0; epoch < times.length; epoch++) {
             Front front = frontAt(times[epoch]);
@@ -49,7 +54,7 @@ final class LeastSquares {
         }
     }
 
-    private Front frontAt(long time) {
+    Front frontAt(long time) {
         return fronts.get(layout.blockOf(time));
     }
 
@@ -73,6 +78,74 @@ final class LeastSquares {
             int parameter = layout.firstAmbiguity + ambiguity;
             fronts.get(layout.firstBlocks[parameter]).constrain(parameter, scale * sigmas[ambiguity]);
         }
+    }
+
+    private void addPriors(double scale) {
+        Priors priors = adjustment.priors();
+        long[] times = adjustment.outputTimes();
+        priors.position().ifPresent(position -> {
+            double[] values = {
+                position.correction().x(),
+                position.correction().y(),
+                position.correction().z()
+            };
+            double sigma = scale * position.sigma();
+            for (int axis = 0; axis < values.length; axis++) {
+                fronts.get(0).constrain(axis, sigma);
+                fronts.get(0).vector.add(fronts.get(0).slot(axis), 0, values[axis] / (sigma * sigma));
+            }
+        });
+        priors.start().ifPresent(state -> addState(state, times[0], scale));
+        priors.end().ifPresent(state -> addState(state, times[times.length - 1], scale));
+    }
+
+    /** Adds another day's normal equations, reduced to the troposphere at one time. */
+    private void addState(TroposphereState state, long time, double scale) {
+        Front front = frontAt(time);
+        DMatrixRMaj design = stateDesign(time);
+        DMatrixRMaj weight = new DMatrixRMaj(state.covariance());
+        CommonOps_DDRM.invert(weight);
+        CommonOps_DDRM.scale(1 / (scale * scale), weight);
+        DMatrixRMaj weighted = CommonOps_DDRM.multTransA(design, weight, new DMatrixRMaj(0, 0));
+        CommonOps_DDRM.multAdd(weighted, design, front.matrix);
+        CommonOps_DDRM.multAdd(weighted, new DMatrixRMaj(state.values()), front.vector);
+    }
+
+    private TroposphereState state(long time) {
+        Front front = frontAt(time);
+        DMatrixRMaj design = stateDesign(time);
+        DMatrixRMaj spread = CommonOps_DDRM.mult(design, front.matrix, new DMatrixRMaj(0, 0));
+        return new TroposphereState(
+                CommonOps_DDRM.mult(design, front.vector, new DMatrixRMaj(0, 0)).data,
+                CommonOps_DDRM.multTransB(spread, design, new DMatrixRMaj(0, 0)).get2DData());
+    }
+
+    /** How each function's value at a time follows from the parameters of that time's front. */
+    private DMatrixRMaj stateDesign(long time) {
+        Front front = frontAt(time);
+        DMatrixRMaj design = new DMatrixRMaj(layout.functions.size(), front.parameters.length);
+        for (int f = 0; f < layout.functions.size(); f++) {
+            Knots knots = layout.functions.get(f);
+            int before = knots.firstParameter() + knots.before(time);
+            design.set(f, front.slot(before), 1 - knots.fraction(time));
+            design.set(f, front.slot(before + 1), knots.fraction(time));
+        }
+        return design;
+    }
+
+    /** Ambiguities that the layout keeps in every block. */
+    Model.Joint ambiguities(int[] wanted, double sigmaScale) {
+        Front front = fronts.get(fronts.size() - 1);
+        Model.Joint joint = new Model.Joint(new double[wanted.length], new double[wanted.length][wanted.length]);
+        for (int i = 0; i < wanted.length; i++) {
+            joint.values()[i] = front.value(layout.firstAmbiguity + wanted[i]);
+            for (int j = 0; j < wanted.length; j++) {
+                joint.covariance()[i][j] = sigmaScale
+                        * sigmaScale
+                        * front.cofactor(layout.firstAmbiguity + wanted[i], layout.firstAmbiguity + wanted[j]);
+            }
+        }
+        return joint;
     }
 
     /** The zenith delay (0), north gradient (1) or east gradient (2) at times within its knots. */
@@ -105,6 +178,8 @@ final class LeastSquares {
                 new Vector3(front.value(0), front.value(1), front.value(2)),
                 cofactors,
                 new Troposphere(times, function(0, times), function(1, times), function(2, times)),
+                state(times[0]),
+                state(times[times.length - 1]),
                 clock,
                 residuals);
     }

@@ -25,16 +25,16 @@ final class ParameterLayout {
     final int blockCount;
     private final long start;
 
-    /** Spacings and the zenith knots' offset are in ns. */
-    ParameterLayout(Adjustment adjustment, long zenithSpacing, long zenithOffset, long gradientSpacing) {
+    /** @param lasting ambiguities to keep in every block, so that their cofactors with all else are found */
+    ParameterLayout(Adjustment adjustment, Model model, int[] lasting) {
         long[] output = adjustment.outputTimes();
         start = output[0];
         long end = output[output.length - 1];
         blockCount = (int) ((end - start) / BLOCK) + 1;
-        Knots knots = Knots.spanning(start, end, zenithSpacing, zenithOffset, POSITION_PARAMETERS);
+        Knots knots = Knots.spanning(start, end, model.zenithSpacing(), model.zenithOffset(), POSITION_PARAMETERS);
         functions.add(knots);
         for (int axis = 0; axis < 2 && adjustment.troposphere().gradients(); axis++) {
-            knots = Knots.spanning(start, end, gradientSpacing, 0, knots.endParameter());
+            knots = Knots.spanning(start, end, model.gradientSpacing(), 0, knots.endParameter());
             functions.add(knots);
         }
         firstAmbiguity = knots.endParameter();
@@ -56,6 +56,10 @@ final class ParameterLayout {
                 firstBlocks[parameter] = block;
                 lastBlocks[parameter] = Math.max(lastBlocks[parameter], block);
             }
+        }
+        for (int ambiguity : lasting) {
+            firstBlocks[firstAmbiguity + ambiguity] = 0;
+            lastBlocks[firstAmbiguity + ambiguity] = blockCount - 1;
         }
     }
 

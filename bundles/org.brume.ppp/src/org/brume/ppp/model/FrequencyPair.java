@@ -10,7 +10,12 @@ import org.brume.core.gnss.Band;
  */
 public record FrequencyPair(Band first, Band second, double firstFrequency, double secondFrequency) {
     public static FrequencyPair of(Band first, Band second) {
-        return new FrequencyPair(first, second, first.frequency(), second.frequency());
+        return of(first, second, 0);
+    }
+
+    /** @param channel of a GLONASS satellite */
+    public static FrequencyPair of(Band first, Band second, int channel) {
+        return new FrequencyPair(first, second, first.frequency(channel), second.frequency(channel));
     }
 
     /** The combination of two lengths, one on each carrier. */

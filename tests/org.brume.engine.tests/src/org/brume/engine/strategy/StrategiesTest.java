@@ -64,7 +64,7 @@ class StrategiesTest {
         Strategy strategy = resolve("classic", "mask = 12,5", "missingAntenna=WARN", "mapping=GMF", "mask=15");
         assertEquals(15, strategy.getMask());
         assertEquals(MissingAntenna.WARN, strategy.getMissingAntenna());
-        assertEquals("gmf", strategy.getMapping().getId());
+        assertEquals("gmf", strategy.getMapping().get(0).getId());
         assertEquals(10, strategy.getZenithNoise());
         assertEquals(10, resolve("classic").getMask());
     }
@@ -126,8 +126,8 @@ class StrategiesTest {
     @Test
     void textKeepsAnAbsentPlugInAndLeavesTheStrategyAlone() {
         Strategy strategy = resolve("default");
-        strategy.getMapping().setId("vmf3");
-        strategy.getMapping().getParameters().put("grid", "1x1");
+        strategy.getMapping().get(0).setId("vmf3");
+        strategy.getMapping().get(0).getParameters().put("grid", "1x1");
         strategy.getEstimator().getParameters().clear();
         String text = strategies.text(strategy);
         assertTrue(text.contains("mapping.vmf3.grid = 1x1\n") && text.contains("batch.zenithSpacing = 5\n"), text);

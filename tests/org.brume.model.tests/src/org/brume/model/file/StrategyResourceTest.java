@@ -31,7 +31,7 @@ class StrategyResourceTest {
     void omittedKeysTakeTheDefaultsAndAreAllWritten() throws IOException {
         Strategy strategy = load(TYPED);
         assertEquals(12.5, strategy.getMask());
-        assertEquals("gmf", strategy.getMapping().getId());
+        assertEquals("gmf", strategy.getMapping().get(0).getId());
         List<String> keys = saved().lines().map(line -> line.split(" = ")[0]).toList();
         assertEquals("format", keys.get(0));
         assertEquals(Keys.all().stream().map(Key::name).toList(), keys.subList(1, keys.size()));
@@ -64,12 +64,11 @@ class StrategyResourceTest {
     @ValueSource(strings = {"0,50", "", " padded ", "a #b", "#", "\"quoted\"", "it's", "C:\\grids\\a=b", "\u00e9"})
     void keepsAnyParameterOfAnAbsentPlugIn(String value) throws IOException {
         load("format = 1\nmapping.VMF-3.Grid = x\nmapping = VMF-3\n")
-                .getMapping()
-                .getParameters()
+                .getMapping().get(0).getParameters()
                 .put("Grid", value);
         String text = saved();
         resource.unload();
-        Choice mapping = load(text).getMapping();
+        Choice mapping = load(text).getMapping().get(0);
         assertEquals("VMF-3", mapping.getId());
         assertEquals(Map.of("Grid", value), mapping.getParameters().map());
         assertEquals(text, saved());

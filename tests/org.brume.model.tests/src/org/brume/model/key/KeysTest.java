@@ -92,9 +92,9 @@ class KeysTest {
         assertEquals(
                 Diagnostic.OK,
                 StrategyValidator.diagnostician().validate(strategy).getSeverity());
-        strategy.setSystems("GR");
+        strategy.setSystems("GS");
         strategy.setMask(Double.NaN);
-        strategy.setMapping(null);
+        strategy.setZenithModel(null);
         strategy.setGradientNoise(0);
         strategy.getMeteo().clear();
         Diagnostic result = StrategyValidator.diagnostician().validate(strategy);
