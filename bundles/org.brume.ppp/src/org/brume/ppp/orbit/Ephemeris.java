@@ -40,11 +40,7 @@ public final class Ephemeris {
             satellites.put(
                     satellite,
                     new SatelliteDay(
-                            satellite,
-                            orbit,
-                            clocks.clock(satellite),
-                            antenna,
-                            new UncertainAttitude(orbit, block, sun)));
+                            satellite, orbit, clocks.clock(satellite), antenna, new Attitude(orbit, block, sun)));
         }
     }
 

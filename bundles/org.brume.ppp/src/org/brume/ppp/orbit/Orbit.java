@@ -16,6 +16,10 @@ public final class Orbit {
     /** Times this near (s) to the first or last position count as covered: receivers' tags stray by milliseconds. */
     private static final double EDGE = 1;
 
+    /** Over the ground (m/s): 540 for a geostationary orbit inclined by 10 degrees; QZSS and IGSO reach 2000. */
+    private static final double STATIONARY_SPEED = 600;
+
+    private final boolean geostationary;
     private final double[] times;
     /** For the interval after each time: the first of its ten points, or -1 if it is not covered. */
     private final int[] firstPoints;
@@ -29,6 +33,7 @@ public final class Orbit {
      */
     Orbit(double[] times, List<Vector3> positions, BitSet breaks) {
         this.times = times;
+        geostationary = staysInPlace(times, positions);
         firstPoints = new int[times.length];
         coefficients = new double[times.length][];
         Arrays.fill(firstPoints, -1);
@@ -48,6 +53,19 @@ public final class Orbit {
                 coefficients[firstPoints[i]] = dividedDifferences(inertial, firstPoints[i]);
             }
         }
+    }
+
+    private static boolean staysInPlace(double[] times, List<Vector3> positions) {
+        for (int i = 1; i < times.length; i++) {
+            if (positions.get(i).minus(positions.get(i - 1)).norm() > STATIONARY_SPEED * (times[i] - times[i - 1])) {
+                return false;
+            }
+        }
+        return times.length >= POINTS;
+    }
+
+    boolean isGeostationary() {
+        return geostationary;
     }
 
     private double[] dividedDifferences(double[][] inertial, int first) {

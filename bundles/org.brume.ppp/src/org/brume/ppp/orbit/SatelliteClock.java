@@ -31,6 +31,15 @@ public final class SatelliteClock {
         return offset;
     }
 
+    boolean hasValues() {
+        for (double offset : offsets) {
+            if (!Double.isNaN(offset)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private double onLine(int first, double time) {
         if (first < 0 || first + 1 >= times.length || times[first + 1] - times[first] > longestStep) {
             return Double.NaN;

@@ -158,7 +158,7 @@ class RangeTermsTest {
                 SATELLITE.orbit(),
                 SATELLITE.clock(),
                 Optional.of(antenna),
-                SATELLITE.uncertainAttitude());
+                SATELLITE.attitude());
         SatellitePhaseCentre term = new SatellitePhaseCentre(new Notes());
         assertEquals(0.003 - 1.5, term.at(sight(satellite, 0, 90, sun(0))), 1e-9);
         // On the eastern horizon, with the Sun over the station, the x axis leans toward the station.

@@ -89,16 +89,16 @@ class EphemerisTest {
     void attitudeIsCertainUnderAHighSun() {
         // At midnight the Sun stands near the 180th meridian, so this plane faces it.
         SatelliteDay day = KeplerSatellite.day(new KeplerSatellite(0.01, Math.toRadians(55), Math.PI / 2).file(0));
-        assertFalse(IntStream.range(0, 1440)
-                .anyMatch(minute -> day.uncertainAttitude().at(60.0 * minute)));
+        assertFalse(IntStream.range(0, 1440).anyMatch(minute -> !day.attitude().isNominal(60.0 * minute)));
     }
 
     /** Uncertain minutes in one revolution, on the Sun's side of the Earth or the other. */
     private static long minutes(Orbit orbit, String block, SunPath sun, boolean sunlit) {
-        UncertainAttitude attitude = new UncertainAttitude(orbit, block, sun);
+        Attitude attitude = new Attitude(orbit, block, sun);
         return IntStream.range(0, 718)
                 .mapToDouble(minute -> 60.0 * minute)
-                .filter(time -> attitude.at(time) && orbit.at(time).position().dot(sun.at(time)) > 0 == sunlit)
+                .filter(time ->
+                        !attitude.isNominal(time) && orbit.at(time).position().dot(sun.at(time)) > 0 == sunlit)
                 .count();
     }
 }

@@ -9,7 +9,7 @@ import org.brume.core.time.Epoch;
  * When a satellite does not follow nominal yaw steering: in the Earth's shadow, while it recovers from that, and while
  * it lags in a noon or midnight turn (Kouba 2009, GPS Solutions 13; Dilssner 2010, Inside GNSS 5).
  */
-public final class UncertainAttitude {
+public final class Attitude {
     /** s. */
     private static final int STEP = 60;
     /** The search starts this long (s) before the day, for a recovery that runs over midnight. */
@@ -40,7 +40,7 @@ public final class UncertainAttitude {
 
     private final BitSet uncertain = new BitSet();
 
-    UncertainAttitude(Orbit orbit, String block, SunPath sunPath) {
+    Attitude(Orbit orbit, String block, SunPath sunPath) {
         Limits limits = Limits.of(block);
         double yaw = Double.NaN;
         double settled = Double.NEGATIVE_INFINITY;
@@ -71,8 +71,14 @@ public final class UncertainAttitude {
         }
     }
 
-    public boolean at(double time) {
+    /** Whether the yaw can be trusted. */
+    public boolean isKnown(double time) {
+        return isNominal(time);
+    }
+
+    /** False in eclipses and turns. */
+    public boolean isNominal(double time) {
         int step = (int) ((time + LEAD) / STEP);
-        return uncertain.get(step) || uncertain.get(step + 1);
+        return !uncertain.get(step) && !uncertain.get(step + 1);
     }
 }
