@@ -17,5 +17,14 @@
       <parameter name="threshold" type="number" default="4" unit="sigma" min="2" max="1000"
           help="Normalized residual down to which the outlier threshold falls."/>
     </estimator>
+    <estimator id="smoother" label="Kalman filter and smoother" class="org.brume.estimators.smoother.SmootherEstimator"
+        reference="Bierman (1977), Factorization Methods for Discrete Sequential Estimation">
+      <parameter name="reweight" type="boolean" default="true"
+          help="Scale the phases' sigma to the size and the correlation in time of their residuals."/>
+      <parameter name="loops" type="integer" default="20" min="0" max="50"
+          help="Most loops of rejecting outliers and adjusting again."/>
+      <parameter name="threshold" type="number" default="4" unit="sigma" min="2" max="1000"
+          help="Normalized residual down to which the outlier threshold falls."/>
+    </estimator>
   </extension>
 </plugin>

@@ -11,46 +11,50 @@ import org.brume.core.gnss.Satellite;
 import org.brume.core.time.Epoch;
 
 /** Small simulated adjustments: satellites on made-up tracks that rise and set, with white or correlated noise. */
-final class Problems {
-    static final long MIDNIGHT = Epoch.startOf(LocalDate.of(2024, 6, 1)).nanos();
-    static final double SIGMA = 0.004;
-    static final TroposphereProcess PROCESS = new TroposphereProcess(0.5, 0.005 / 60, true, 0.01, 0.0005 / 60);
-    private static final int SATELLITES = 7;
+public final class Problems {
+    public static final long MIDNIGHT = Epoch.startOf(LocalDate.of(2024, 6, 1)).nanos();
+    public static final double SIGMA = 0.004;
+    public static final TroposphereProcess PROCESS = new TroposphereProcess(0.5, 0.005 / 60, true, 0.01, 0.0005 / 60);
+    public static final int SATELLITES = 7;
 
     private Problems() {}
 
-    static double zenithDelay(double seconds) {
+    public static double zenithDelay(double seconds) {
         return 0.05 + 0.01 * Math.sin(seconds / 9000);
     }
 
     /** @param correlation of the noise from one epoch to the next */
-    static Adjustment simulate(long seed, int epochs, int interval, double correlation) {
+    public static Adjustment simulate(long seed, int epochs, int interval, double correlation) {
+        return simulate(seed, epochs, interval, correlation, SATELLITES);
+    }
+
+    public static Adjustment simulate(long seed, int epochs, int interval, double correlation, int satellites) {
         Random random = new Random(seed);
-        int rows = epochs * SATELLITES;
+        int rows = epochs * satellites;
         int arcs = 0;
         ModelledObservations out = ModelledObservations.blank(epochs, rows, 0);
-        int[] pass = new int[SATELLITES];
+        int[] pass = new int[satellites];
         Arrays.fill(pass, -1);
-        int[] arc = new int[SATELLITES];
-        double[] ambiguity = new double[SATELLITES];
-        double[] noise = new double[SATELLITES];
+        int[] arc = new int[satellites];
+        double[] ambiguity = new double[satellites];
+        double[] noise = new double[satellites];
         for (int epoch = 0; epoch < epochs; epoch++) {
             double time = (double) epoch * interval;
             out.times()[epoch] = MIDNIGHT + (long) time * Epoch.NANOS_PER_SECOND;
-            out.firstRows()[epoch + 1] = (epoch + 1) * SATELLITES;
+            out.firstRows()[epoch + 1] = (epoch + 1) * satellites;
             double clock = random.nextGaussian();
-            for (int s = 0; s < SATELLITES; s++) {
-                double age = time / 10_000 + (double) s / SATELLITES;
+            for (int s = 0; s < satellites; s++) {
+                double age = time / 10_000 + (double) s / satellites;
                 if (pass[s] != (int) age) {
                     pass[s] = (int) age;
                     arc[s] = arcs++;
                     ambiguity[s] = 0.5 * random.nextGaussian();
                 }
-                int row = epoch * SATELLITES + s;
-                double elevation = 0.15 + (0.6 + 0.1 * s) * Math.sin(Math.PI * (age % 1));
+                int row = epoch * satellites + s;
+                double elevation = 0.15 + (0.6 + 0.1 * (s % 7)) * Math.sin(Math.PI * (age % 1));
                 double azimuth = (2.4 * s + 2.8 * age) % (2 * Math.PI);
                 noise[s] = correlation * noise[s] + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
-                out.satellites()[row] = new Satellite(GnssSystem.GPS, s + 1);
+                out.satellites()[row] = new Satellite(s < 32 ? GnssSystem.GPS : GnssSystem.GALILEO, s % 32 + 1);
                 out.ambiguity()[row] = arc[s];
                 out.azimuth()[row] = azimuth;
                 out.elevation()[row] = elevation;
