@@ -126,11 +126,11 @@ class StrategiesTest {
     @Test
     void textKeepsAnAbsentPlugInAndLeavesTheStrategyAlone() {
         Strategy strategy = resolve("default");
-        strategy.getMapping().get(0).setId("vmf3");
+        strategy.getMapping().get(0).setId("traced");
         strategy.getMapping().get(0).getParameters().put("grid", "1x1");
         strategy.getEstimator().getParameters().clear();
         String text = strategies.text(strategy);
-        assertTrue(text.contains("mapping.vmf3.grid = 1x1\n") && text.contains("batch.zenithSpacing = 5\n"), text);
+        assertTrue(text.contains("mapping.traced.grid = 1x1\n") && text.contains("batch.zenithSpacing = 5\n"), text);
         assertTrue(strategy.getEstimator().getParameters().isEmpty());
     }
 
@@ -139,8 +139,8 @@ class StrategiesTest {
             maks=10                            | Did you mean mask?
             mask                               | Write KEY=VALUE
             mask=61                            | from 1 to 60
-            systems=GRE                        | GLONASS is not supported yet
-            ambiguities=fixed                  | Did you mean float?
+            systems=GRS                        | SBAS is not supported yet
+            ambiguities=fix                    | Did you mean fixed?
             mapping=neill                      | Did you mean niell? Choose from: gmf, marini, niell.
             meteo=rinex,gtp                    | Did you mean gpt?
             zenithSpacing=30                   | Did you mean estimator.batch.zenithSpacing?
@@ -150,7 +150,8 @@ class StrategiesTest {
             estimator.batch.zenithSpacing=0    | from 1 to 1440
             estimator.batch.zenithSpacing=2.5  | not a whole number
             zenithModel.saastamoinen.form=dry  | Did you mean dry-unscaled?
-            mapping.marini.a=0.002             | Set mapping to marini
+            mapping.marini.a=0.002             | Add marini to mapping
+            estimator.smoother.zenithSpacing=2 | Set estimator to smoother
             mapping.gmf.a=0.002                | It takes none
             """)
     void aWrongAssignmentGetsARemedy(String assignment, String words) {
@@ -169,7 +170,7 @@ class StrategiesTest {
     @Test
     void allFaultsOfAFileComeWithTheirLines() throws IOException {
         String file =
-                file("format = 1\nestimator.batch.interleave = 2\nmapping = vmf3\nmask = 0\nwindup\nsmooth = 5\n");
+                file("format = 1\nestimator.batch.interleave = 2\nmapping = traced\nmask = 0\nwindup\nsmooth = 5\n");
         List<Problem> problems = strategies.check(file);
         assertEquals(
                 List.of(2, 3, 4, 5, 6), problems.stream().map(Problem::line).toList());
@@ -198,7 +199,8 @@ class StrategiesTest {
                 strategies.keys().stream().collect(Collectors.toMap(KeyDescription::key, key -> key));
         assertEquals(
                 "Unit: deg. Values: a number from 1 to 60.", keys.get("mask").unitAndValues());
-        assertEquals("one of gmf, marini, niell", keys.get("mapping").values());
+        assertEquals("one of batch, smoother", keys.get("estimator").values());
+        assertEquals("a list out of gmf, marini, niell", keys.get("mapping").values());
         assertEquals(
                 Map.of("default", "5", "classic", "60"),
                 keys.get("estimator.batch.zenithSpacing").presetValues());

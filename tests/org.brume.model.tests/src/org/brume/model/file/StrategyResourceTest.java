@@ -64,7 +64,9 @@ class StrategyResourceTest {
     @ValueSource(strings = {"0,50", "", " padded ", "a #b", "#", "\"quoted\"", "it's", "C:\\grids\\a=b", "\u00e9"})
     void keepsAnyParameterOfAnAbsentPlugIn(String value) throws IOException {
         load("format = 1\nmapping.VMF-3.Grid = x\nmapping = VMF-3\n")
-                .getMapping().get(0).getParameters()
+                .getMapping()
+                .get(0)
+                .getParameters()
                 .put("Grid", value);
         String text = saved();
         resource.unload();
@@ -92,10 +94,10 @@ class StrategyResourceTest {
             format = 1~mask = "8              | 2 | quotation marks
             format = 1~mask = "8" 5           | 2 | quotation marks
             format = 1~maks = 8               | 2 | Did you mean mask?
-            format = 1~mapping = gmf,niell    | 2 | not one id
+            format = 1~estimator = batch,a    | 2 | not one id
             format = 1~meteo = gpt,GPT        | 2 | listed twice
             format = 1~meteo = ,              | 2 | Give one id or several
-            format = 1~mapping.marini.a = 1   | 2 | but mapping is gmf
+            format = 1~estimator.other.a = 1  | 2 | but estimator is batch
             """)
     void namesFileLineAndCause(String lines, int line, String words) {
         IOException failure = assertThrows(IOException.class, () -> load(lines.replace('~', '\n')));

@@ -54,9 +54,12 @@ class KeysTest {
                 interval = 30
                 minimumArc = 10
                 maximumGap = 180
+                repairSlips = true
+                biases = true
                 phaseSigma = 6
                 weighting = sine-squared
                 missingAntenna = fail
+                attitude = laws
                 windUp = true
                 solidTide = true
                 poleTide = true
@@ -72,9 +75,14 @@ class KeysTest {
                 estimator.batch.reweight = false
                 estimator.batch.loops = 6
                 ambiguities = float
+                coordinates = free
+                coordinateSigma = 3
+                midnight = stack
+                overlap = 3
                 zenithSigma = 500
                 zenithNoise = 10
                 gradients = true
+                gradientMapping = tilting
                 gradientSigma = 10
                 gradientNoise = 0.3
                 stacking = none
@@ -103,7 +111,7 @@ class KeysTest {
                 StrategyPackage.Literals.STRATEGY__MASK,
                 result.getChildren().get(1).getData().get(1));
         assertEquals(
-                List.of("systems", "mask", "mapping", "gradientNoise", "meteo"),
+                List.of("systems", "mask", "zenithModel", "gradientNoise", "meteo"),
                 List.copyOf(StrategyValidator.faults(strategy).keySet()));
     }
 }
