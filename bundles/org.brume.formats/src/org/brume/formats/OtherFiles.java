@@ -10,8 +10,6 @@ import org.brume.formats.FileInfo.Unused;
 /** The signatures of files that lie among a user's inputs and that Brume does not read. */
 final class OtherFiles {
     private static final Map<String, String> BY_START = Map.ofEntries(
-            Map.entry("%=BIA", "a Bias-SINEX file"),
-            Map.entry("%=SNX", "a SINEX file"),
             Map.entry("%=TRO", "a SINEX_TRO file"),
             Map.entry("%=ORBEX", "an ORBEX file"),
             Map.entry("PK\3\4", "a zip archive"),
@@ -27,7 +25,6 @@ final class OtherFiles {
             Map.entry("<!DOCTYPE HTML", "an HTML page"),
             Map.entry("<HTML", "an HTML page"),
             Map.entry("IONEX VERSION / TYPE", "an IONEX file"),
-            Map.entry(") CODE BIASES FOR ", "a DCB file of differential code biases"),
             Map.entry("COST-716 V", "a COST-716 file"),
             Map.entry("SITE INFORMATION FORM", "a site log"));
 

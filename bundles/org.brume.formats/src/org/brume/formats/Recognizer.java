@@ -5,10 +5,15 @@ import java.util.regex.Pattern;
 import org.brume.core.problem.Problem;
 import org.brume.core.problem.ProblemException;
 import org.brume.formats.FileInfo.AntennaInfo;
+import org.brume.formats.FileInfo.CoordinateInfo;
 import org.brume.formats.FileInfo.Unknown;
 import org.brume.formats.FileInfo.Unused;
+import org.brume.formats.bias.BiasReader;
 import org.brume.formats.clock.ClockReader;
+import org.brume.formats.coordinates.CoordinateReader;
+import org.brume.formats.grid.GridRecognizer;
 import org.brume.formats.meteo.MeteoReader;
+import org.brume.formats.navigation.GlonassChannelReader;
 import org.brume.formats.observation.ObservationReader;
 import org.brume.formats.rinex.HeaderLines;
 import org.brume.formats.sp3.Sp3Reader;
@@ -25,6 +30,10 @@ public final class Recognizer {
     /** The start of a first line that was cut or has lost its label. */
     private static final Pattern BROKEN_RINEX = Pattern.compile(
             " *[0-9](\\.[0-9]+)? {4,}(OBSERVATION|COMPACT RINEX|METEOROLOGICAL|CLOCK DATA)", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern DCB = Pattern.compile("(?m)^DIFFERENTIAL \\(..-..\\) CODE BIASES");
+    /** Bernese files of velocities and eccentricities have the same head, but for these columns. */
+    private static final Pattern CRD = Pattern.compile("(?im)^ *NUM\\s+STATION NAME\\s+X \\(M\\)");
 
     private Recognizer() {}
 
@@ -60,7 +69,25 @@ public final class Recognizer {
             throw new ProblemException(new Problem(
                     source.name(), 1, "the first line of this RINEX file is truncated or damaged", Lines.GET_AGAIN));
         }
-        return OtherFiles.recognize(head).orElseGet(() -> Tables.recognize(source));
+        if (head.stripLeading().startsWith("%=BIA")) {
+            return BiasReader.head(source);
+        }
+        if (head.stripLeading().startsWith("%=SNX")) {
+            return CoordinateReader.sinexHead(source);
+        }
+        return OtherFiles.recognize(head).orElseGet(() -> text(source, head));
+    }
+
+    /** Text whose first line is no signature. */
+    private static FileInfo text(Source source, String head) {
+        if (DCB.matcher(head).find()) {
+            return BiasReader.head(source);
+        }
+        if (CRD.matcher(head).find()) {
+            return new CoordinateInfo();
+        }
+        FileInfo table = Tables.recognize(source);
+        return table instanceof Unknown ? GridRecognizer.recognize(source).orElse(table) : table;
     }
 
     private static FileInfo rinex(Source source, String firstLine) {
@@ -69,7 +96,8 @@ public final class Recognizer {
             case 'O' -> ObservationReader.head(source);
             case 'C' -> ClockReader.head(source);
             case 'M' -> MeteoReader.head(source);
-            case 'N', 'G', 'H', 'E', 'L', 'J' -> new Unused("a RINEX navigation file");
+            case 'N', 'G' -> GlonassChannelReader.head(source);
+            case 'H', 'E', 'L', 'J' -> new Unused("a RINEX navigation file without GLONASS records");
             default -> new Unused("a RINEX file of the type \"" + type + "\"");
         };
     }
