@@ -55,7 +55,8 @@ class RealObservationsTest {
 
     @Test
     void refusesThePhoneThatDeclaresItselfMoving() {
-        var error = assertThrows(ProblemException.class, () -> readShared("formats/rinex-obs/" + PHONE));
+        Source phone = Source.of(SharedData.path("formats/rinex-obs/" + PHONE));
+        var error = assertThrows(ProblemException.class, () -> read(phone, ALL));
         assertEquals(36, error.problem().line());
         assertTrue(error.problem().cause().contains("antenna is moving"));
     }
