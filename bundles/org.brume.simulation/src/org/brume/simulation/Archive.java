@@ -22,6 +22,14 @@ record Archive(Simulator.Sink sink, long seed) {
         return String.format(Locale.ROOT, "%1$tY%1$tj0000_01D", day.date());
     }
 
+    /** The same for the hours of a day that are observed. */
+    static String period(Day day, Coverage coverage) {
+        return coverage.hours() == 24
+                ? period(day)
+                : String.format(
+                        Locale.ROOT, "%1$tY%1$tj%2$02d00_%3$02dH", day.date(), coverage.fromHour(), coverage.hours());
+    }
+
     /** Opens a file, which is packed if its path ends in {@code .gz}. */
     OutputStream create(String path) throws IOException {
         OutputStream file = new BufferedOutputStream(sink.create(path));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.brume.core.product.OceanLoading;
 import org.brume.core.product.Orbits;
 import org.brume.formats.antex.AntexWriter;
+import org.brume.formats.bias.BiasWriter;
 import org.brume.formats.blq.BlqWriter;
 import org.brume.formats.clock.ClockWriter;
 import org.brume.formats.erp.ErpWriter;
@@ -38,6 +39,11 @@ record ProductFiles(World world, Archive archive) {
         Orbits orbits = writeOrbits(day);
         ClockWriter.write(orbits.clocks(), notice(), create(day, "30S_CLK.CLK"));
         ErpWriter.write(Pole.atNoon(day), archive.notice(), create(day, "01D_ERP.ERP"));
+        if (world.scenario().biasFiles()) {
+            try (OutputStream out = create(day, "01D_OSB.BIA")) {
+                BiasWriter.write(world.constellation().biases(day), notice(), out);
+            }
+        }
     }
 
     private Orbits writeOrbits(Day day) throws IOException {

@@ -39,6 +39,7 @@ public final class Simulator {
         try (Workers workers = new Workers(jobs)) {
             workers.start(products::writeCommon);
             workers.start(truth::writeCoordinates);
+            workers.start(truth::writeBiases);
             for (int index = 0; index < scenario.days(); index++) {
                 Day day = world.day(index);
                 Ephemeris ephemeris = world.constellation().ephemeris(day);

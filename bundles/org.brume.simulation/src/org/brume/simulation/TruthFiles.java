@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.brume.core.geodesy.Vector3;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.core.time.Epoch;
 import org.brume.core.weather.ZenithDelay;
 import org.brume.formats.text.TextOutput;
@@ -12,8 +13,11 @@ import org.brume.ppp.model.DayGrid;
 import org.brume.simulation.air.AirColumn;
 import org.brume.simulation.air.Place;
 import org.brume.simulation.network.Station;
+import org.brume.simulation.receiver.ReceiverBiases;
 import org.brume.simulation.receiver.Slant;
+import org.brume.simulation.receiver.Stretch;
 import org.brume.simulation.space.Day;
+import org.brume.simulation.space.Transmitter;
 
 /** Writes the truth as CSV, with the column names of the results. One line that starts with # comes first. */
 record TruthFiles(World world, Archive archive) {
@@ -25,6 +29,42 @@ record TruthFiles(World world, Archive archive) {
                 Vector3 marker = station.marker();
                 cells(out.put(station.id()), 4, marker.x(), marker.y(), marker.z())
                         .newLine();
+            }
+        }
+    }
+
+    /** A row for each system beside GPS, and for GLONASS one for each satellite. */
+    void writeBiases() throws IOException {
+        try (TextOutput out = open("biases.csv", "station,system,satellite,channel,inter_system_m,inter_channel_m")) {
+            for (Station station : world.stations()) {
+                for (GnssSystem system : world.scenario().coverage().systems()) {
+                    writeBiases(out, station, system);
+                }
+            }
+        }
+    }
+
+    private void writeBiases(TextOutput out, Station station, GnssSystem system) throws IOException {
+        ReceiverBiases biases = new ReceiverBiases(station);
+        String lead = station.id() + "," + system.letter() + ",";
+        if (system == GnssSystem.GLONASS) {
+            for (Transmitter transmitter : world.constellation().transmitters()) {
+                if (transmitter.satellite().system() == system) {
+                    out.put(lead + transmitter.satellite() + "," + transmitter.channel());
+                    cells(out, 4, biases.interSystem(system), biases.interChannel(transmitter))
+                            .newLine();
+                }
+            }
+        } else if (system != GnssSystem.GPS) {
+            cells(out.put(lead + ","), 4, biases.interSystem(system), 0).newLine();
+        }
+    }
+
+    void writeAmbiguities(Station station, Day day, List<Stretch> stretches) throws IOException {
+        try (TextOutput out = open(name(station, day, "ambiguities.csv"), "satellite,start,end,n1,n2")) {
+            for (Stretch stretch : stretches) {
+                out.put(stretch.satellite() + "," + stretch.start() + "," + stretch.end());
+                out.put("," + stretch.first() + "," + stretch.second()).newLine();
             }
         }
     }
@@ -61,8 +101,8 @@ record TruthFiles(World world, Archive archive) {
 
     TextOutput openSlants(Station station, Day day) throws IOException {
         return open(
-                String.format(Locale.ROOT, "%s.%2$tY-%2$tj.slants.csv.gz", station.id(), day.date()),
-                "time,satellite,azimuth_deg,elevation_deg,swd_m,iwv_kg_m2,multipath_m");
+                name(station, day, "slants.csv.gz"),
+                "time,satellite,azimuth_deg,elevation_deg,swd_m,iwv_kg_m2,multipath_m,wind_up_cycles");
     }
 
     static void writeSlants(TextOutput out, Epoch time, List<Slant> slants) throws IOException {
@@ -72,8 +112,13 @@ record TruthFiles(World world, Archive archive) {
             cells(out, 3, Math.toDegrees(slant.azimuth()), Math.toDegrees(slant.elevation()));
             cells(out, 5, slant.wetDelay());
             cells(out, 3, slant.vapour());
-            cells(out, 5, slant.multipath()).newLine();
+            cells(out, 5, slant.multipath());
+            cells(out, 3, slant.windUp()).newLine();
         }
+    }
+
+    private static String name(Station station, Day day, String ending) {
+        return String.format(Locale.ROOT, "%s.%2$tY-%2$tj.%3$s", station.id(), day.date(), ending);
     }
 
     private TextOutput open(String name, String header) throws IOException {

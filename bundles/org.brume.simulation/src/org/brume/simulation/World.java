@@ -13,10 +13,10 @@ import org.brume.simulation.space.Day;
 record World(Scenario scenario, Constellation constellation, Atmosphere atmosphere, List<Station> stations) {
     static World of(Scenario scenario) {
         Seed seed = new Seed(scenario.seed());
-        Network network = new Network(seed.of("network"), scenario.multipath());
+        Network network = new Network(seed.of("network"), scenario.coverage().centre(), scenario.multipath());
         return new World(
                 scenario,
-                new Constellation(seed.of("constellation")),
+                new Constellation(seed.of("constellation"), scenario.coverage().systems()),
                 new Atmosphere(seed.of("troposphere"), scenario.turbulence()),
                 IntStream.rangeClosed(1, scenario.stations())
                         .mapToObj(network::station)

@@ -12,21 +12,21 @@ import org.brume.simulation.air.Place;
 import org.brume.simulation.random.Seed;
 import org.brume.simulation.random.SmoothField;
 
-/** Stations in a hilly square of 150 km around 48° N, 9° E. Each one's place follows from its number alone. */
+/** Stations in a hilly square of 150 km. Each one's place follows from its number alone. */
 public final class Network {
-    private static final double LATITUDE = Math.toRadians(48);
-    private static final double LONGITUDE = Math.toRadians(9);
     /** m. */
     private static final double SIDE = 150e3;
     /** Multiples of its powers fill a square evenly, however many are taken (a Kronecker sequence). */
     private static final double PLASTIC_NUMBER = 1.324717957244746;
 
     private final Seed seed;
+    private final Geodetic centre;
     private final double multipathScale;
 
     /** A multipath scale of 1 is typical. */
-    public Network(Seed seed, double multipathScale) {
+    public Network(Seed seed, Geodetic centre, double multipathScale) {
         this.seed = seed;
+        this.centre = centre;
         this.multipathScale = multipathScale;
     }
 
@@ -36,8 +36,9 @@ public final class Network {
         String id = id(number);
         Place place = new Place(
                 spread("east", number / PLASTIC_NUMBER), spread("north", number / (PLASTIC_NUMBER * PLASTIC_NUMBER)));
-        double latitude = LATITUDE + place.north() / Earth.SEMI_MAJOR_AXIS;
-        double longitude = LONGITUDE + place.east() / (Earth.SEMI_MAJOR_AXIS * Math.cos(LATITUDE));
+        double latitude = centre.latitude() + place.north() / Earth.SEMI_MAJOR_AXIS;
+        double eastward = place.east() / (Earth.SEMI_MAJOR_AXIS * Math.cos(centre.latitude()));
+        double longitude = Math.IEEEremainder(centre.longitude() + eastward, 2 * Math.PI);
         double undulation = CoarseGeoid.undulation(new Geodetic(latitude, longitude, 0));
         Geodetic marker = new Geodetic(latitude, longitude, terrain(place) + undulation);
         Vector3 eccentricity = eccentricity(own.of("eccentricity").random());

@@ -1,42 +1,56 @@
 package org.brume.simulation.receiver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.brume.core.gnss.Band;
-import org.brume.core.gnss.Satellite;
 import org.brume.core.observation.Measurements;
 import org.brume.core.observation.Track;
 import org.brume.simulation.random.Seed;
 import org.brume.simulation.space.Day;
+import org.brume.simulation.space.Transmitter;
 
-/** Tracks one satellite for a day: adds the receiver's clock, ambiguities, noise and faults to its signals. */
+/** Tracks one satellite for a day: adds the receiver's clock, biases, ambiguities, noise and faults to its signals. */
 final class Channel {
     private static final int LARGEST_AMBIGUITY = 100_000;
 
-    private final Satellite satellite;
+    private final Transmitter transmitter;
+    private final Day day;
     private final ReceiverClock clock;
-    private final double noiseScale;
     // Apart from each other, so that switching faults on leaves the noise as it was.
-    private final SplittableRandom noise;
+    private final List<Noise.Source> noise = new ArrayList<>();
     private final SplittableRandom locks;
-    private final int[] ambiguities = new int[Carrier.ALL.size()];
+    /** m. */
+    private final double[] codeBiases = new double[Transmitter.CARRIERS];
+    /** Cycles. */
+    private final double[] phaseBiases = new double[Transmitter.CARRIERS];
+
+    private final int[] ambiguities = new int[Transmitter.CARRIERS];
     private final int[] epochs = new int[Day.EPOCHS];
     private final double[][] code = new double[ambiguities.length][Day.EPOCHS];
     private final double[][] phase = new double[ambiguities.length][Day.EPOCHS];
     private final byte[] lossOfLock = new byte[Day.EPOCHS];
+    private final List<Stretch> ended = new ArrayList<>();
     private int rows;
+    private int stretchStart;
     private int lastEpoch = Integer.MIN_VALUE;
     private int silentUntil;
 
-    Channel(Satellite satellite, ReceiverClock clock, Seed seed, double noiseScale) {
-        this.satellite = satellite;
+    Channel(Transmitter transmitter, Day day, ReceiverClock clock, ReceiverBiases biases, Noise scales, Seed seed) {
+        this.transmitter = transmitter;
+        this.day = day;
         this.clock = clock;
-        this.noiseScale = noiseScale;
-        noise = seed.of("noise").random();
         locks = seed.of("locks").random();
+        for (int i = 0; i < Transmitter.CARRIERS; i++) {
+            noise.add(scales.new Source(i, seed.of("noise").of(i)));
+            codeBiases[i] = biases.code(transmitter, i);
+            phaseBiases[i] = biases.phase(transmitter.satellite().system(), i);
+        }
     }
 
     /**
@@ -53,13 +67,19 @@ final class Channel {
         if (!listening || epoch < silentUntil) {
             return false;
         }
-        if (epoch != lastEpoch + 1) {
+        boolean locksAnew = epoch != lastEpoch + 1;
+        if (locksAnew || fault.isPresent() && fault.get() instanceof Fault.Slip) {
+            current().ifPresent(ended::add);
+            stretchStart = epoch;
+        }
+        if (locksAnew) {
             Arrays.setAll(ambiguities, carrier -> locks.nextInt(-LARGEST_AMBIGUITY, LARGEST_AMBIGUITY));
             lossOfLock[rows] = 1;
         }
         fault.ifPresent(this::suffer);
         for (int i = 0; i < ambiguities.length; i++) {
-            phase[i][rows] = phase[i][rows] / Carrier.ALL.get(i).wavelength() + ambiguities[i];
+            phase[i][rows] =
+                    phase[i][rows] / transmitter.signals().get(i).wavelength() + phaseBiases[i] + ambiguities[i];
         }
         lastEpoch = epoch;
         epochs[rows++] = fileEpoch;
@@ -68,16 +88,15 @@ final class Channel {
 
     /** Fills the next row, in m. */
     private void measure(Signal signal, int epoch) {
-        // Noise grows with the path through the air and as the antenna's gain falls: fourfold at 7°.
-        double weakness = noiseScale * 1.2 / (0.2 + Math.sin(signal.truth().elevation()));
+        double elevation = signal.truth().elevation();
         for (int i = 0; i < ambiguities.length; i++) {
-            Carrier carrier = Carrier.ALL.get(i);
             code[i][rows] = signal.code()[i]
                     + Band.SPEED_OF_LIGHT * clock.offset(epoch)
-                    + weakness * carrier.codeNoise() * noise.nextGaussian();
+                    + codeBiases[i]
+                    + noise.get(i).code(elevation);
             phase[i][rows] = signal.phase()[i]
                     + Band.SPEED_OF_LIGHT * clock.phaseOffset(epoch)
-                    + weakness * carrier.phaseNoise() * noise.nextGaussian();
+                    + noise.get(i).phase(elevation, (double) epoch * Day.INTERVAL);
         }
     }
 
@@ -94,14 +113,29 @@ final class Channel {
         }
     }
 
+    Stream<Stretch> stretches() {
+        return Stream.concat(ended.stream(), current().stream());
+    }
+
+    private Optional<Stretch> current() {
+        return rows == 0
+                ? Optional.empty()
+                : Optional.of(new Stretch(
+                        transmitter.satellite(),
+                        day.time(stretchStart),
+                        day.time(lastEpoch),
+                        ambiguities[0],
+                        ambiguities[1]));
+    }
+
     Track track() {
         Map<String, Measurements> measurements = new LinkedHashMap<>();
         for (int i = 0; i < ambiguities.length; i++) {
-            String signal = Carrier.ALL.get(i).signal();
+            String signal = transmitter.signals().get(i).signal();
             measurements.put("C" + signal, new Measurements(Arrays.copyOf(code[i], rows), new byte[rows]));
             measurements.put(
                     "L" + signal, new Measurements(Arrays.copyOf(phase[i], rows), Arrays.copyOf(lossOfLock, rows)));
         }
-        return new Track(satellite, Arrays.copyOf(epochs, rows), measurements);
+        return new Track(transmitter.satellite(), Arrays.copyOf(epochs, rows), measurements);
     }
 }

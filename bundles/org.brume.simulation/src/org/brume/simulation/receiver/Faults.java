@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.brume.simulation.random.Seed;
 import org.brume.simulation.space.Day;
+import org.brume.simulation.space.Transmitter;
 
-/** Draws the faults of a station-day. */
+/** Draws the faults of a station-day: its outages, or the mishaps of one satellite. */
 final class Faults {
-    /** Typical numbers for each observation; a day has about 28,000. */
+    /** Typical numbers for each observation; a day of GPS has about 28,000. */
     private static final double SLIP_RATE = 5e-4;
 
     private static final double GAP_RATE = 2e-4;
@@ -26,9 +27,9 @@ final class Faults {
     }
 
     /** The epochs that the receiver misses altogether, in spells of 5 to 20 minutes. */
-    BitSet outages() {
+    BitSet outages(Session session) {
         BitSet missed = new BitSet();
-        for (int epoch = 1; epoch < Day.EPOCHS; epoch++) {
+        for (int epoch = session.first() + 1; epoch < session.end(); epoch++) {
             if (random.nextDouble() < scale * OUTAGES_PER_DAY / Day.EPOCHS) {
                 missed.set(epoch, epoch + random.nextInt(10, 41));
             }
@@ -57,7 +58,7 @@ final class Faults {
     }
 
     private Fault grossError() {
-        int carrier = random.nextInt(Carrier.ALL.size());
+        int carrier = random.nextInt(Transmitter.CARRIERS);
         return random.nextBoolean()
                 ? new Fault.GrossError(carrier, sign() * random.nextDouble(10, 80), 0)
                 : new Fault.GrossError(carrier, 0, sign() * random.nextDouble(0.03, 0.3));

@@ -6,19 +6,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.brume.core.geodesy.Vector3;
+import org.brume.core.gnss.GnssSystem;
+import org.brume.core.gnss.Satellite;
 import org.brume.core.observation.Marker;
 import org.brume.core.observation.Observations;
 import org.brume.core.observation.Setup;
 import org.brume.core.time.Epoch;
 import org.brume.ppp.model.Sight;
-import org.brume.ppp.orbit.SatelliteDay;
 import org.brume.simulation.network.Station;
 import org.brume.simulation.random.Seed;
-import org.brume.simulation.space.Constellation;
 import org.brume.simulation.space.Day;
+import org.brume.simulation.space.Transmitter;
 
-/** Records the satellites above 5° for one day. It locks anew at midnight, and reports that. */
+/** Records the satellites above 5° for one session. It locks anew at its start, and reports that. */
 public final class Receiver {
     /** Is told the truth of what was recorded, epoch by epoch. */
     @FunctionalInterface
@@ -32,35 +34,41 @@ public final class Receiver {
 
     private final Station station;
     private final Day day;
-    private final List<SatelliteDay> satellites;
+    private final Session session;
+    private final List<Transmitter> transmitters;
     private final ReceiverClock clock;
-    private final Faults faults;
-    private final List<Channel> channels;
+    private final BitSet outages;
+    private final List<Channel> channels = new ArrayList<>();
+    /** One for each satellite, so that no satellite's observations depend on which others there are. */
+    private final List<Faults> faults = new ArrayList<>();
     /** For each satellite, the first epoch at which it can be above the mask. */
     private final int[] earliestRise;
 
-    /** Scales of 1 are typical. */
-    public Receiver(Station station, Day day, List<SatelliteDay> satellites, double noiseScale, double faultScale) {
+    /** A scale of 1 is typical. */
+    public Receiver(
+            Station station, Day day, Session session, List<Transmitter> transmitters, Noise noise, double faultScale) {
         this.station = station;
         this.day = day;
-        this.satellites = satellites;
+        this.session = session;
+        this.transmitters = transmitters;
         Seed seed = station.seed().of("receiver").of(day.index());
-        clock = new ReceiverClock(station, day, faultScale > 0);
-        faults = new Faults(seed.of("faults"), faultScale);
-        channels = satellites.stream()
-                .map(SatelliteDay::satellite)
-                .map(satellite -> new Channel(satellite, clock, seed.of(satellite.index()), noiseScale))
-                .toList();
-        earliestRise = new int[satellites.size()];
+        clock = new ReceiverClock(station, day, session.first(), faultScale > 0);
+        outages = new Faults(seed.of("faults"), faultScale).outages(session);
+        ReceiverBiases biases = new ReceiverBiases(station);
+        for (Transmitter transmitter : transmitters) {
+            Seed own = seed.of(transmitter.satellite().index());
+            channels.add(new Channel(transmitter, day, clock, biases, noise, own));
+            faults.add(new Faults(own.of("faults"), faultScale));
+        }
+        earliestRise = new int[transmitters.size()];
     }
 
-    /** Runs through the day; to be called once. */
+    /** Runs through the session; to be called once. */
     public Observations observe(SignalPaths paths, Witness witness) throws IOException {
-        BitSet outages = faults.outages();
         long[] tags = day.times(Day.INTERVAL);
         long[] times = new long[tags.length];
         int count = 0;
-        for (int epoch = 0; epoch < tags.length; epoch++) {
+        for (int epoch = session.first(); epoch < session.end(); epoch++) {
             List<Slant> slants = observe(paths, epoch, count, !outages.get(epoch));
             if (!slants.isEmpty()) {
                 times[count++] = tags[epoch];
@@ -73,23 +81,35 @@ public final class Receiver {
                 Arrays.copyOf(times, count),
                 new BitSet(),
                 channels.stream().map(Channel::track).toList(),
-                Map.of());
+                glonassChannels());
+    }
+
+    /** Of what was observed, by satellite and time. */
+    public List<Stretch> stretches() {
+        return channels.stream().flatMap(Channel::stretches).toList();
+    }
+
+    private Map<Satellite, Integer> glonassChannels() {
+        return transmitters.stream()
+                .filter(transmitter -> transmitter.satellite().system() == GnssSystem.GLONASS)
+                .collect(Collectors.toMap(Transmitter::satellite, Transmitter::channel));
     }
 
     private List<Slant> observe(SignalPaths paths, int epoch, int fileEpoch, boolean listening) {
         SignalPaths.Moment moment = paths.moment((double) epoch * Day.INTERVAL, clock.offset(epoch));
         List<Slant> recorded = new ArrayList<>();
-        for (int i = 0; i < satellites.size(); i++) {
+        for (int i = 0; i < transmitters.size(); i++) {
             if (epoch < earliestRise[i]) {
                 continue;
             }
-            Sight sight = Sight.of(satellites.get(i), Constellation.CARRIERS, moment.reception());
+            Sight sight = paths.sight(transmitters.get(i), moment);
             if (sight.elevation() < MASK) {
                 earliestRise[i] = epoch + (int) ((MASK - sight.elevation()) / FASTEST_RISE);
                 continue;
             }
-            Signal signal = paths.signal(sight, moment);
-            if (channels.get(i).receive(signal, epoch, fileEpoch, listening, faults.next())) {
+            Signal signal = paths.signal(transmitters.get(i), sight, moment);
+            if (channels.get(i)
+                    .receive(signal, epoch, fileEpoch, listening, faults.get(i).next())) {
                 recorded.add(signal.truth());
             }
         }

@@ -18,8 +18,10 @@ final class ReceiverClock {
 
     private final double[] free;
     private final boolean phaseFollowsResets;
+    private final int firstEpoch;
 
-    ReceiverClock(Station station, Day day, boolean jumpsAllowed) {
+    ReceiverClock(Station station, Day day, int firstEpoch, boolean jumpsAllowed) {
+        this.firstEpoch = firstEpoch;
         Seed seed = station.seed().of("clock");
         boolean runsFree = jumpsAllowed && station.number() % 3 == 2;
         double drift = runsFree ? seed.of("drift").between(3e-8, 6e-8) : 0;
@@ -40,6 +42,6 @@ final class ReceiverClock {
 
     /** How far the phase is ahead, s. */
     double phaseOffset(int epoch) {
-        return phaseFollowsResets ? offset(epoch) : offset(0) + free[epoch] - free[0];
+        return phaseFollowsResets ? offset(epoch) : offset(firstEpoch) + free[epoch] - free[firstEpoch];
     }
 }

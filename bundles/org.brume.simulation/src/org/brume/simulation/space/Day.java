@@ -19,6 +19,10 @@ public record Day(int index, LocalDate date) {
         return Epoch.startOf(date);
     }
 
+    public Epoch time(int epoch) {
+        return new Epoch(midnight().nanos() + epoch * INTERVAL * Epoch.NANOS_PER_SECOND);
+    }
+
     /** Seconds from the campaign's start to the day's. */
     public double start() {
         return (double) index * Epoch.SECONDS_PER_DAY;

@@ -6,23 +6,27 @@ import org.brume.core.geodesy.Vector3;
 /**
  * An ellipse whose plane drifts westward, as the Earth's flattening makes it. Angles are in rad.
  *
- * @param repeatTime of two revolutions, s
+ * @param period s
  * @param node longitude of the ascending node at time 0
+ * @param nodeRate in space, rad/s
  * @param meanAnomaly at time 0
  */
 record KeplerOrbit(
-        double repeatTime, double eccentricity, double inclination, double node, double perigee, double meanAnomaly) {
-    /** rad/s: 14.7° a year, which is why GPS tracks repeat 9 s before a sidereal day is over (Choi et al. 2004). */
-    private static final double NODE_RATE = -8.1e-9;
-
+        double period,
+        double eccentricity,
+        double inclination,
+        double node,
+        double nodeRate,
+        double perigee,
+        double meanAnomaly) {
     /** Earth-fixed, m. */
     Vector3 position(double time) {
-        double meanMotion = 4 * Math.PI / repeatTime;
+        double meanMotion = 2 * Math.PI / period;
         double semiMajorAxis = Math.cbrt(Earth.GM / (meanMotion * meanMotion));
         double mean = meanAnomaly + meanMotion * time;
         double eccentric = mean;
         // Each pass multiplies the error by the eccentricity.
-        for (int pass = 0; pass < 7; pass++) {
+        for (int pass = 0; pass < 10; pass++) {
             eccentric = mean + eccentricity * Math.sin(eccentric);
         }
         Vector3 inPlane = new Vector3(
@@ -32,6 +36,6 @@ record KeplerOrbit(
                 .times(semiMajorAxis)
                 .rotatedAboutZ(perigee);
         return new Vector3(inPlane.x(), inPlane.y() * Math.cos(inclination), inPlane.y() * Math.sin(inclination))
-                .rotatedAboutZ(node + (NODE_RATE - Earth.ROTATION_RATE) * time);
+                .rotatedAboutZ(node + (nodeRate - Earth.ROTATION_RATE) * time);
     }
 }

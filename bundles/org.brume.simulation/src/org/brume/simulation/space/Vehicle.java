@@ -10,8 +10,8 @@ import org.brume.core.time.Epoch;
 import org.brume.simulation.random.RandomWalk;
 import org.brume.simulation.random.Seed;
 
-/** One satellite with its orbit, antenna and clock. */
-record Vehicle(KeplerOrbit orbit, SatelliteAntenna antenna, Seed clockSeed) {
+/** One satellite with its orbit, antenna, signals and clock. */
+record Vehicle(KeplerOrbit orbit, SatelliteAntenna antenna, Transmitter transmitter, Seed clockSeed) {
     /** s: 1 cm of range from one clock record to the next. */
     private static final double CLOCK_STEP = 3.3e-11;
 
