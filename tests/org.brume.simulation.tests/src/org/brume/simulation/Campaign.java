@@ -22,6 +22,8 @@ import org.brume.formats.text.Source;
 
 /** A simulated campaign in memory. */
 record Campaign(Map<String, byte[]> files, List<Truth> truths, int stationDays) {
+    static final Set<GnssSystem> SYSTEMS = Set.of(GnssSystem.values());
+
     static Campaign of(Scenario scenario, int jobs) {
         Map<String, byte[]> files = new ConcurrentHashMap<>();
         AtomicInteger done = new AtomicInteger();
@@ -61,7 +63,7 @@ record Campaign(Map<String, byte[]> files, List<Truth> truths, int stationDays) 
     }
 
     Observations observations(String part) {
-        return ObservationReader.read(source("obs/" + part), Set.of(GnssSystem.GPS), Campaign::refuse)
+        return ObservationReader.read(source("obs/" + part), SYSTEMS, Campaign::refuse)
                 .observations();
     }
 

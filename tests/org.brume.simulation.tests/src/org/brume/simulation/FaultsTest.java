@@ -7,29 +7,24 @@ import java.time.LocalDate;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.brume.core.gnss.Band;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.core.observation.Observations;
 import org.brume.core.observation.Track;
 import org.brume.core.time.Epoch;
 import org.brume.ppp.model.FrequencyPair;
-import org.brume.simulation.space.Constellation;
 import org.brume.simulation.space.Day;
 import org.junit.jupiter.api.Test;
 
 class FaultsTest {
-    private static final FrequencyPair CARRIERS = Constellation.CARRIERS;
+    private static final FrequencyPair CARRIERS =
+            FrequencyPair.of(new Band(GnssSystem.GPS, 1), new Band(GnssSystem.GPS, 2));
     private static final Campaign FLAWLESS =
             Campaign.of(new Scenario(7, 2, 1, LocalDate.of(2024, 6, 1), 0, 0, 0, 0), 2);
 
     @Test
-    void withoutErrorsTheWideLaneIsAWholeNumberThatOnlyAReportedLockChanges() {
+    void withoutErrorsTheWideLaneChangesOnlyWithAReportedLock() {
         Observations observations = FLAWLESS.observations("SM02");
         assertEquals(Day.EPOCHS, observations.times().length);
-        for (Track track : observations.tracks()) {
-            for (int row = 0; row < track.epochs().length; row++) {
-                // The antenna's two phase centres make the difference.
-                assertEquals(Math.rint(wideLane(track, row)), wideLane(track, row), 0.05);
-            }
-        }
         assertEquals(0, countSteps(observations, (track, row) -> !reported(track, row) && wideLaneSteps(track, row)));
         assertEquals(0, countSteps(observations, FaultsTest::clockJumps));
     }

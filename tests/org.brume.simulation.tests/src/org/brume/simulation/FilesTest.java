@@ -21,6 +21,7 @@ import org.brume.core.weather.WeatherRecords;
 import org.brume.formats.FileInfo;
 import org.brume.formats.Recognizer;
 import org.brume.formats.antex.AntexReader;
+import org.brume.formats.bias.BiasReader;
 import org.brume.formats.blq.BlqReader;
 import org.brume.formats.clock.ClockReader;
 import org.brume.formats.erp.ErpReader;
@@ -66,6 +67,8 @@ class FilesTest {
                         2,
                         "RotationInfo",
                         2,
+                        "BiasInfo",
+                        2,
                         "AntennaInfo",
                         1,
                         "LoadingInfo",
@@ -83,6 +86,7 @@ class FilesTest {
             case "ClockInfo" -> ClockReader.read(source, GPS, refuse).times().length;
             case "RotationInfo" -> ErpReader.read(source, refuse).times().length;
             case "AntennaInfo" -> AntexReader.read(source, refuse).receiverIds().size();
+            case "BiasInfo" -> BiasReader.read(source, GPS, refuse).entries().size();
             case "LoadingInfo" -> BlqReader.read(source, refuse).size();
             default -> 0;
         };

@@ -48,7 +48,7 @@ class RepeatTest {
 
     private static Map<String, double[]> series(int dayOfYear, int column) throws IOException {
         Map<String, double[]> series = new TreeMap<>();
-        for (String[] row : Campaigns.TYPICAL.rows("SM0100XXX.2024-" + dayOfYear)) {
+        for (String[] row : Campaigns.TYPICAL.rows("SM0100XXX.2024-" + dayOfYear + ".slants")) {
             int epoch = LocalDateTime.parse(row[0]).toLocalTime().toSecondOfDay() / Day.INTERVAL;
             series.computeIfAbsent(
                                     row[1],

@@ -6,12 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.brume.core.geodesy.Geodetic;
 import org.brume.formats.rinex.StationIds;
 import org.brume.simulation.random.Seed;
 import org.junit.jupiter.api.Test;
 
 class NetworkTest {
-    private final Network network = new Network(new Seed(1), 1);
+    private final Network network = new Network(new Seed(1), new Geodetic(Math.toRadians(48), Math.toRadians(9), 0), 1);
 
     @Test
     void allShortIdsDifferAndSortByNumber() {
