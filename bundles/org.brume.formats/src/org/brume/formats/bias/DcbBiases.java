@@ -22,6 +22,7 @@ final class DcbBiases {
     private static final Set<String> PAIRS = Set.of("P1-C1", "P1-P2", "P2-C2");
     private static final Map<String, String> GPS_TYPES = Map.of("P1", "C1W", "C1", "C1C", "P2", "C2W", "C2", "C2X");
     private static final Map<String, String> GLONASS_TYPES = Map.of("P1", "C1P", "C1", "C1C", "P2", "C2P", "C2", "C2C");
+    private static final int VALUE_END = 35;
     private static final int ROW_LENGTH = 47;
 
     private DcbBiases() {}
@@ -63,7 +64,7 @@ final class DcbBiases {
     /** Empty for a receiver, which has its name from column 7 on, and for a satellite that is not wanted. */
     private static Optional<Bias> readRow(Lines lines, SatelliteFilter filter, String pair, FileInfo.BiasInfo title) {
         if (!lines.isBlank(3, 22)) {
-            Fields.aligned(lines, 26, 35, "the bias");
+            value(lines, "the bias");
             return Optional.empty();
         }
         int index = filter.index(lines, 0);
@@ -83,8 +84,15 @@ final class DcbBiases {
         }
         String type = types.getOrDefault(pair.substring(0, 2), "");
         String otherType = types.getOrDefault(pair.substring(3), "");
-        double value = Fields.aligned(lines, 22, 35, "the bias of " + Conflicts.signal(satellite, type, otherType));
+        double value = value(lines, "the bias of " + Conflicts.signal(satellite, type, otherType));
         return Optional.of(new Bias(
                 satellite, type, otherType, title.from(), title.until(), value * BiasReader.METRES_PER_NANOSECOND));
+    }
+
+    private static double value(Lines lines, String what) {
+        if (lines.at(VALUE_END) > ' ') {
+            throw lines.error(what + " is shifted: it must end in column " + VALUE_END);
+        }
+        return Fields.aligned(lines, 22, VALUE_END, what);
     }
 }

@@ -22,6 +22,9 @@ final class SinexSolution {
     private static final int VELOCITY = 3;
     private static final double SECONDS_PER_YEAR = 365.25 * Epoch.SECONDS_PER_DAY;
 
+    /** m/year. The fastest glaciers come near it. */
+    private static final double FASTEST = 20_000;
+
     private final String station;
     private final int firstLine;
     private final double[] values = new double[TYPES.size()];
@@ -50,7 +53,11 @@ final class SinexSolution {
             }
             epoch = time;
         }
-        values[type] = SinexLines.number(lines, 47, 68, what) / (type < VELOCITY ? 1 : SECONDS_PER_YEAR);
+        double value = SinexLines.number(lines, 47, 68, what);
+        if (type >= VELOCITY && Math.abs(value) > FASTEST) {
+            throw lines.error(what + " is impossibly large: " + lines.text(47, 68));
+        }
+        values[type] = value / (type < VELOCITY ? 1 : SECONDS_PER_YEAR);
         given.set(type);
     }
 
