@@ -31,8 +31,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecognizerTest {
     /** The kind that a sample's path implies; the first match counts. */
     private static final List<Map.Entry<String, String>> KINDS = List.of(
-            Map.entry(
-                    ".*\\.(zip|bz2|html|nc|log|cost|bia|bsx|dcb|snx|ssc|tro|\\d\\dzpd|\\d\\dn)|.*_mn\\.rnx", "Unused"),
+            Map.entry(".*\\.(zip|bz2|html|nc|log|cost|tro|\\d\\dzpd|\\d\\dn)", "Unused"),
+            Map.entry(".*\\.(bia|bsx|dcb)", "BiasInfo"),
+            Map.entry(".*_mn\\.rnx", "NavigationInfo"),
+            Map.entry(".*\\.(snx|ssc|crd)", "CoordinateInfo"),
+            Map.entry(".*/(vmf[3g]_\\d{8}\\.h\\d\\d|orography_ell[^/]*|gpt[^/]*\\.grd)", "GridInfo"),
             Map.entry(".*/(obs|rinex-obs|hatanaka)/.*", "ObservationInfo"),
             Map.entry(".*\\.sp3", "OrbitInfo"),
             Map.entry(".*\\.clk(_05s)?", "ClockInfo"),
