@@ -6,5 +6,6 @@
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="brume" class="org.brume.model.file.StrategyResourceFactory"/>
+    <parser type="campaign" class="org.brume.model.file.CampaignResourceFactory"/>
   </extension>
 </plugin>

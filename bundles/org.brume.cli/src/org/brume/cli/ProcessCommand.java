@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.brume.engine.campaign.ProcessCall;
 import org.brume.engine.extension.Extensions;
 import org.brume.engine.process.ProcessRequest;
 import org.brume.engine.process.Processor;
@@ -31,7 +32,7 @@ final class ProcessCommand implements Callable<Integer> {
             paramLabel = "INPUT",
             arity = "1..*",
             description = "Files, or folders to search in depth: observations, SP3 orbits and ANTEX, and if you "
-                    + "have them clocks, BLQ, ERP and RINEX meteo.")
+                    + "have them clocks, BLQ, ERP and RINEX meteo. One of them may be a campaign file.")
     List<Path> inputs = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
@@ -59,8 +60,9 @@ final class ProcessCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Strategies strategies = new Strategies(extensions);
-        ProcessRequest request =
-                new ProcessRequest(inputs, output, strategy.resolve(strategies), stations, jobs.count());
+        ProcessRequest request = new ProcessCall(
+                        inputs, output, strategy.nameOrFile, strategy.assignments, stations, jobs.count())
+                .request(strategies);
         RunReport report = new Processor(strategies)
                 .process(
                         request,

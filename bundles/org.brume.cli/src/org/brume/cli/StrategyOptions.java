@@ -2,7 +2,9 @@ package org.brume.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.brume.engine.strategy.Strategies;
+import org.brume.model.key.Preset;
 import org.brume.model.strategy.Strategy;
 import picocli.CommandLine.Option;
 
@@ -12,7 +14,7 @@ final class StrategyOptions {
             names = "--strategy",
             paramLabel = "NAME|FILE",
             description = "A preset (default, classic) or a .brume file.")
-    String nameOrFile = "default";
+    Optional<String> nameOrFile = Optional.empty();
 
     @Option(
             names = "--set",
@@ -21,6 +23,6 @@ final class StrategyOptions {
     List<String> assignments = new ArrayList<>();
 
     Strategy resolve(Strategies strategies) {
-        return strategies.resolve(nameOrFile, assignments);
+        return strategies.resolve(nameOrFile.orElse(Preset.DEFAULT), assignments);
     }
 }

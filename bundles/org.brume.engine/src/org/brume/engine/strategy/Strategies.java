@@ -14,8 +14,10 @@ import org.brume.engine.extension.ExtensionPoint;
 import org.brume.engine.extension.Extensions;
 import org.brume.engine.extension.Parameter;
 import org.brume.model.file.StrategyWriter;
+import org.brume.model.key.Assignment;
 import org.brume.model.key.ChoiceKey;
 import org.brume.model.key.Draft;
+import org.brume.model.key.Faults;
 import org.brume.model.key.Keys;
 import org.brume.model.strategy.Choice;
 import org.brume.model.strategy.Strategy;
@@ -37,23 +39,20 @@ public final class Strategies {
      * @throws ProblemException for the first fault; its remedy lists the others, one to a line
      */
     public Strategy resolve(String nameOrFile, List<String> assignments) {
-        Draft draft = draft(nameOrFile, assignments);
-        List<Problem> problems = draft.problems();
-        if (problems.isEmpty()) {
-            complete(draft.strategy());
-            return draft.strategy();
-        }
-        Problem first = problems.get(0);
-        StringBuilder remedy = new StringBuilder(first.remedy());
-        for (Problem other : problems.subList(1, problems.size())) {
-            remedy.append('\n').append(other);
-        }
-        throw new ProblemException(new Problem(first.file(), first.line(), first.cause(), remedy.toString()));
+        return resolve(nameOrFile, List.of(), assignments);
+    }
+
+    /** @param layers changes from files, applied one list after the other and before the assignments */
+    public Strategy resolve(String nameOrFile, List<List<Assignment>> layers, List<String> assignments) {
+        Draft draft = draft(nameOrFile, layers, assignments);
+        Faults.refuse(draft.problems());
+        complete(draft.strategy());
+        return draft.strategy();
     }
 
     /** All faults of a preset or file, in the order of their lines. One that cannot be read at all throws. */
     public List<Problem> check(String nameOrFile) {
-        return draft(nameOrFile, List.of()).problems();
+        return draft(nameOrFile, List.of(), List.of()).problems();
     }
 
     /** The text of a file with every key and every parameter of the chosen contributions. */
@@ -95,9 +94,12 @@ public final class Strategies {
         return StrategyWriter.text(copy, comments);
     }
 
-    private Draft draft(String nameOrFile, List<String> assignments) {
+    private Draft draft(String nameOrFile, List<List<Assignment>> layers, List<String> assignments) {
         Draft draft = new Draft(parameterKeys());
         StrategySources.read(nameOrFile, draft);
+        for (List<Assignment> layer : layers) {
+            draft.apply(layer);
+        }
         StrategySources.change(assignments, draft);
         draft.validate();
         for (ChoiceKey key : Keys.choices()) {

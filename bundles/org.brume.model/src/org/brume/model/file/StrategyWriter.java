@@ -7,7 +7,6 @@ import org.brume.model.key.Key;
 import org.brume.model.key.Keys;
 import org.brume.model.strategy.Choice;
 import org.brume.model.strategy.Strategy;
-import org.brume.model.value.Domain;
 
 /** Writes a strategy with every key, so that a later change of a default cannot alter it. */
 public final class StrategyWriter {
@@ -21,7 +20,7 @@ public final class StrategyWriter {
     /** @param comments by key, the lines to put above it */
     public static String text(Strategy strategy, Map<String, List<String>> comments) {
         StrategyWriter writer = new StrategyWriter(comments);
-        writer.entry(StrategyReader.FORMAT_KEY, Integer.toString(StrategyReader.FORMAT));
+        writer.entry(FileKind.STRATEGY.formatKey, Integer.toString(FileKind.FORMAT));
         for (Key key : Keys.all()) {
             writer.entry(key.name(), key.text(strategy));
             if (key instanceof ChoiceKey choiceKey) {
@@ -44,7 +43,6 @@ public final class StrategyWriter {
         if (!comment.isEmpty()) {
             text.append("\n# ").append(String.join("\n# ", comment)).append('\n');
         }
-        String oneLine = new Domain.Text().read(key, value);
-        text.append(key).append(" = ").append(TypedText.quoteIfNeeded(oneLine)).append('\n');
+        text.append(TypedText.line(key, value));
     }
 }

@@ -3,6 +3,7 @@ package org.brume.model.file;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.brume.core.problem.ProblemException;
+import org.brume.model.value.Domain;
 
 /** Undoes what editors and keyboards do to text: encodings, invisible blanks and quotation marks. */
 final class TypedText {
@@ -66,8 +67,25 @@ final class TypedText {
                 "Put one pair around the whole value, or none.");
     }
 
+    /** Like {@link #value}, but refuses to guess at {@code run #2}, as the folder {@code run} may exist too. */
+    static String path(String typed) {
+        String text = trim(typed);
+        int after = commentStart(text) + 1;
+        if (after < text.length() && !isBlank(text.charAt(after)) && QUOTES.indexOf(text.charAt(0)) < 0) {
+            throw new ProblemException(
+                    "the # in " + text + " could be part of the path or start a comment",
+                    "Put the path in quotation marks, or a blank after the # of a comment.");
+        }
+        return value(typed);
+    }
+
+    /** An entry as it is written, with its line end. */
+    static String line(String key, String value) {
+        return key + " = " + quoteIfNeeded(new Domain.Text().read(key, value)) + '\n';
+    }
+
     /** The text from which {@link #value} gives this value back. */
-    static String quoteIfNeeded(String value) {
+    private static String quoteIfNeeded(String value) {
         boolean plain = !value.isEmpty()
                 && QUOTES.indexOf(value.charAt(0)) < 0
                 && value.indexOf('#') < 0
