@@ -21,11 +21,18 @@ import picocli.CommandLine;
 
 class StrategyCommandTest {
     private final Extensions extensions = new Extensions(List.of(
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "vmf3"),
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "vmf1"),
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "gpt3"),
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "gpt2"),
             offer(ExtensionPoint.MAPPING_FUNCTIONS, "gmf", new Parameter("grid", new Domain.Text(), "a|b", "A grid.")),
             offer(ExtensionPoint.ZENITH_MODELS, "saastamoinen"),
             offer(ExtensionPoint.ESTIMATORS, "batch"),
             offer(ExtensionPoint.METEO_SOURCES, "rinex"),
             offer(ExtensionPoint.METEO_SOURCES, "gpt"),
+            offer(ExtensionPoint.METEO_SOURCES, "gpt2"),
+            offer(ExtensionPoint.METEO_SOURCES, "gpt3"),
+            offer(ExtensionPoint.METEO_SOURCES, "vmf"),
             offer(ExtensionPoint.EXPORTERS, "csv")));
 
     @TempDir

@@ -32,6 +32,10 @@ class StrategiesTest {
     private static final Domain MINUTES = new Numbers(true, 1, false, 1440, "min");
 
     private final Strategies strategies = new Strategies(new Extensions(List.of(
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "vmf3"),
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "vmf1"),
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "gpt3"),
+            offer(ExtensionPoint.MAPPING_FUNCTIONS, "gpt2"),
             offer(ExtensionPoint.MAPPING_FUNCTIONS, "gmf"),
             offer(ExtensionPoint.MAPPING_FUNCTIONS, "niell"),
             offer(
@@ -53,6 +57,9 @@ class StrategiesTest {
             offer(ExtensionPoint.ESTIMATORS, "smoother", parameter("zenithSpacing", MINUTES, "1")),
             offer(ExtensionPoint.METEO_SOURCES, "rinex", parameter("gap", MINUTES, "90")),
             offer(ExtensionPoint.METEO_SOURCES, "gpt"),
+            offer(ExtensionPoint.METEO_SOURCES, "gpt2"),
+            offer(ExtensionPoint.METEO_SOURCES, "gpt3"),
+            offer(ExtensionPoint.METEO_SOURCES, "vmf"),
             offer(ExtensionPoint.METEO_SOURCES, "standard"),
             offer(ExtensionPoint.EXPORTERS, "csv"))));
 
@@ -141,7 +148,7 @@ class StrategiesTest {
             mask=61                            | from 1 to 60
             systems=GRS                        | SBAS is not supported yet
             ambiguities=fix                    | Did you mean fixed?
-            mapping=neill                      | Did you mean niell? Choose from: gmf, marini, niell.
+            mapping=neill                      | Did you mean niell? Choose from: gmf, gpt2, gpt3, marini, niell,
             meteo=rinex,gtp                    | Did you mean gpt?
             zenithSpacing=30                   | Did you mean estimator.batch.zenithSpacing?
             estimator.gradientSpacing=30       | Did you mean estimator.batch.gradientSpacing?
@@ -200,7 +207,9 @@ class StrategiesTest {
         assertEquals(
                 "Unit: deg. Values: a number from 1 to 60.", keys.get("mask").unitAndValues());
         assertEquals("one of batch, smoother", keys.get("estimator").values());
-        assertEquals("a list out of gmf, marini, niell", keys.get("mapping").values());
+        assertEquals(
+                "a list out of gmf, gpt2, gpt3, marini, niell, vmf1, vmf3",
+                keys.get("mapping").values());
         assertEquals(
                 Map.of("default", "5", "classic", "60"),
                 keys.get("estimator.batch.zenithSpacing").presetValues());

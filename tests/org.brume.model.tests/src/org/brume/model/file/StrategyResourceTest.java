@@ -31,7 +31,9 @@ class StrategyResourceTest {
     void omittedKeysTakeTheDefaultsAndAreAllWritten() throws IOException {
         Strategy strategy = load(TYPED);
         assertEquals(12.5, strategy.getMask());
-        assertEquals("gmf", strategy.getMapping().get(0).getId());
+        assertEquals(
+                List.of("vmf3", "vmf1", "gpt3", "gpt2", "gmf"),
+                strategy.getMapping().stream().map(Choice::getId).toList());
         List<String> keys = saved().lines().map(line -> line.split(" = ")[0]).toList();
         assertEquals("format", keys.get(0));
         assertEquals(Keys.all().stream().map(Key::name).toList(), keys.subList(1, keys.size()));
