@@ -41,7 +41,7 @@ public record Sight(
                 reception,
                 state,
                 transmitter,
-                BodyAxes.nominal(transmitter, reception.sun()),
+                satellite.attitude().axes(reception.time(), transmitter, state.velocity(), reception.sun()),
                 range,
                 direction,
                 reception.frame().azimuth(direction),

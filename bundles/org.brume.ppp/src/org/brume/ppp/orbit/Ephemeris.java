@@ -13,6 +13,7 @@ import org.brume.core.product.Clocks;
 import org.brume.core.product.Orbits;
 import org.brume.core.product.SatelliteAntenna;
 import org.brume.core.time.Epoch;
+import org.brume.ppp.attitude.YawLaw;
 
 /** The satellites of one day. Immutable, and shared by all stations. */
 public final class Ephemeris {
@@ -36,11 +37,13 @@ public final class Ephemeris {
         for (Satellite satellite : known) {
             Orbit orbit = joiner.orbit(satellite);
             Optional<SatelliteAntenna> antenna = antenna(satellite, antennas);
-            String block = antenna.isPresent() ? antenna.get().block() : "";
+            YawLaw law = antenna.isPresent()
+                    ? YawLaw.of(antenna.get().block(), antenna.get().vehicle())
+                    : YawLaw.NONE;
             satellites.put(
                     satellite,
                     new SatelliteDay(
-                            satellite, orbit, clocks.clock(satellite), antenna, new Attitude(orbit, block, sun)));
+                            satellite, orbit, clocks.clock(satellite), antenna, new Attitude(orbit, law, sun)));
         }
     }
 

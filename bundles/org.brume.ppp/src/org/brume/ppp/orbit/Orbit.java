@@ -87,6 +87,21 @@ public final class Orbit {
         return firstPoint(time) >= 0;
     }
 
+    /** The time itself if it is covered; NaN if none is. */
+    double nearestCovered(double time) {
+        if (covers(time)) {
+            return time;
+        }
+        double nearest = Double.NaN;
+        for (int i = 0; i < times.length; i++) {
+            boolean covered = firstPoints[i] >= 0 || i > 0 && firstPoints[i - 1] >= 0;
+            if (covered && !(Math.abs(nearest - time) <= Math.abs(times[i] - time))) {
+                nearest = times[i];
+            }
+        }
+        return nearest;
+    }
+
     /** The state at a covered time, on the Earth-fixed axes of that time. */
     public State at(double time) {
         return at(time, time);

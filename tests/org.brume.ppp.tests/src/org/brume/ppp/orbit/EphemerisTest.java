@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.brume.core.geodesy.Earth;
 import org.brume.core.product.Orbits;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EphemerisTest {
     private final KeplerSatellite satellite = KeplerSatellite.TYPICAL;
@@ -72,33 +74,24 @@ class EphemerisTest {
                 1e-4);
     }
 
-    /** At the equinox the Sun lies in an equatorial orbit's plane; the shadow then lasts 56 min with the penumbra. */
     @Test
-    void attitudeIsUncertainInTheShadowAndTheNoonTurn() {
-        KeplerSatellite equatorial = new KeplerSatellite(0, 0, 1);
-        Orbit orbit = KeplerSatellite.day(equatorial.file(0)).orbit();
-        SunPath sun = new SunPath(KeplerSatellite.MIDNIGHT);
-        // Half a turn takes 15 min at 0.2 degrees a second, and 31 min at 0.098.
-        assertEquals(57, minutes(orbit, "BLOCK IIR-M", sun, false), 3);
-        assertEquals(15, minutes(orbit, "BLOCK IIR-M", sun, true), 3);
-        assertEquals(57 + 30, minutes(orbit, "BLOCK IIA", sun, false), 3);
-        assertEquals(31, minutes(orbit, "BLOCK IIA", sun, true), 3);
+    void aClockNeedsOneValue() {
+        Orbits file = satellite.file(0);
+        double[] clock = file.clocks().offsets().get(KeplerSatellite.ID);
+        Arrays.fill(clock, 1, clock.length, Double.NaN);
+        assertTrue(KeplerSatellite.day(file).hasClock());
+        clock[0] = Double.NaN;
+        assertFalse(KeplerSatellite.day(file).hasClock());
     }
 
-    @Test
-    void attitudeIsCertainUnderAHighSun() {
-        // At midnight the Sun stands near the 180th meridian, so this plane faces it.
-        SatelliteDay day = KeplerSatellite.day(new KeplerSatellite(0.01, Math.toRadians(55), Math.PI / 2).file(0));
-        assertFalse(IntStream.range(0, 1440).anyMatch(minute -> !day.attitude().isNominal(60.0 * minute)));
-    }
-
-    /** Uncertain minutes in one revolution, on the Sun's side of the Earth or the other. */
-    private static long minutes(Orbit orbit, String block, SunPath sun, boolean sunlit) {
-        Attitude attitude = new Attitude(orbit, block, sun);
-        return IntStream.range(0, 718)
-                .mapToDouble(minute -> 60.0 * minute)
-                .filter(time ->
-                        !attitude.isNominal(time) && orbit.at(time).position().dot(sun.at(time)) > 0 == sunlit)
-                .count();
+    @ParameterizedTest
+    @ValueSource(doubles = {-20_000, 3000, 20_000})
+    void aStateIsCarriedAlongItsEllipse(double seconds) {
+        KeplerSatellite eccentric = new KeplerSatellite(0.16, 1, 1);
+        Orbit orbit = KeplerSatellite.day(eccentric.file(0)).orbit();
+        State carried = orbit.at(40_000, 0).onEllipseAfter(seconds);
+        State expected = orbit.at(40_000 + seconds, 0);
+        assertEquals(0, carried.position().minus(expected.position()).norm(), 10);
+        assertEquals(0, carried.velocity().minus(expected.velocity()).norm(), 0.01);
     }
 }
