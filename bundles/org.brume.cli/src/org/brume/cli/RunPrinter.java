@@ -103,6 +103,7 @@ final class RunPrinter {
                 "status",
                 "observations",
                 "residuals mm",
+                "fixed",
                 "ZTD m",
                 "IWV kg/m2",
                 "sigma");
@@ -113,11 +114,16 @@ final class RunPrinter {
                     byDay ? (done.isEmpty() ? "failed" : "done") : done.size() + " of " + outcomes.size() + " days",
                     Table.number(mean(done, Outcome.Done::observations), 0),
                     Table.number(1000 * mean(done, Outcome.Done::residualRms), 1),
+                    fixed(mean(done, Outcome.Done::fixedShare)),
                     Table.number(mean(done, Outcome.Done::meanZenithDelay), 4),
                     Table.number(mean(done, Outcome.Done::meanVapour), 1),
                     Table.number(mean(done, Outcome.Done::meanVapourSigma), 1));
         });
         return table;
+    }
+
+    private static String fixed(double share) {
+        return Double.isNaN(share) ? "-" : share == 0 ? "float" : Table.number(100 * share, 0) + " %";
     }
 
     private static double mean(List<Outcome.Done> done, ToDoubleFunction<Outcome.Done> figure) {

@@ -56,7 +56,7 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
                     out.sigma()[next] =
                             settings.phaseSigma() * settings.weighting().sigmaFactor(elevation);
                     out.wetMapping()[next] = mapping.wet(elevation);
-                    out.gradientMapping()[next++] = mapping.wetSlope(elevation);
+                    out.gradientMapping()[next++] = settings.gradientMapping().factor(mapping, elevation);
                 }
             }
             if (next > out.firstRows()[kept]) {

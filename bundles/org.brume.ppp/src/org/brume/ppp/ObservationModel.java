@@ -33,6 +33,7 @@ final class ObservationModel {
 
     private final Ephemeris ephemeris;
     private final double mask;
+    private final boolean yawLaws;
     private final Vector3 marker;
     private final LocalFrame frame;
     private final StationMotion motion;
@@ -43,6 +44,7 @@ final class ObservationModel {
         this.marker = marker;
         ephemeris = inputs.ephemeris();
         mask = settings.mask();
+        yawLaws = settings.effects().contains(PppSettings.Effect.YAW_LAWS);
         Geodetic place = Geodetic.of(marker);
         frame = LocalFrame.at(place);
 
@@ -55,7 +57,11 @@ final class ObservationModel {
         notes.applied("light time", "with the Earth's rotation");
         notes.applied("relativity", "clock term and Shapiro delay");
         notes.applied("satellite antennas", "offsets and patterns");
-        notes.applied("satellite attitude", "nominal yaw; eclipses and fast turns left out");
+        notes.applied(
+                "satellite attitude",
+                yawLaws
+                        ? "yaw laws by block; left out where there is none"
+                        : "nominal; eclipses and fast turns left out");
         if (settings.effects().contains(PppSettings.Effect.WIND_UP)) {
             common.add(new PhaseWindUp());
             notes.applied("phase wind-up", "Wu et al. (1993)");
@@ -88,8 +94,12 @@ final class ObservationModel {
                 ephemeris.midnight(), TideLookup.displacements(inputs, place, settings.effects(), notes));
     }
 
-    /** Fills the table's model and directions, given its receiver clock. */
-    void apply(PhaseTable table) {
+    /**
+     * Fills the table's model and directions, given its receiver clock.
+     *
+     * @param withWideLane whether the antennas' offsets are taken off the wide lane too, as some biases require
+     */
+    void apply(PhaseTable table, boolean withWideLane) {
         int current = 0;
         for (int epoch = 0; epoch < table.times.length; epoch++) {
             double time = table.times[epoch];
@@ -107,28 +117,31 @@ final class ObservationModel {
                     ephemeris.sun().at(time));
             for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
                 if (table.isUsed(row)) {
-                    apply(table, row, reception, antenna.terms());
+                    apply(table, row, reception, antenna.terms(), withWideLane);
                 }
             }
         }
     }
 
-    private void apply(PhaseTable table, int row, Reception reception, List<RangeTerm> terms) {
+    private void apply(PhaseTable table, int row, Reception reception, List<RangeTerm> terms, boolean withWideLane) {
         Link link = table.linkOf(row);
         Sight sight = Sight.of(link.satellite(), link.carriers(), reception);
         if (sight.elevation() < mask) {
             table.exclude(row, Exclusion.BELOW_MASK);
             return;
         }
-        if (link.satellite().uncertainAttitude().at(reception.time())) {
+        if (!(yawLaws
+                ? link.satellite().attitude().isKnown(reception.time())
+                : link.satellite().attitude().isNominal(reception.time()))) {
             table.exclude(row, Exclusion.UNCERTAIN_ATTITUDE);
             // It may have turned the other way round, which adds a cycle of wind-up.
-            table.slips.set(row);
+            table.breaks.set(row);
             return;
         }
         double corrections = 0;
         for (int i = 0; i < terms.size(); i++) {
             corrections += terms.get(i).at(sight);
+            table.wideLane[row] -= withWideLane ? terms.get(i).wideLane(sight) : 0;
         }
         if (Double.isNaN(corrections)) {
             table.exclude(row, Exclusion.NO_CLOCK);

@@ -104,7 +104,7 @@ final class Plausibility {
         long[] epochs = result.clockTimes();
         double hours = Math.max(result.reported().cardinality() * DayGrid.STEP, epochs.length * Robust.interval(epochs))
                 / 3600;
-        if (hours < 23) {
+        if (hours < 23.5) {
             notes.warn(
                     String.format(Locale.ROOT, "the results cover only %.1f hours of the day", hours),
                     "If that is unexpected, look for missing or truncated observations, orbits or clocks.");
@@ -123,11 +123,13 @@ final class Plausibility {
 
     /** Warns of losses that are not the strategy's wish. Thinning comes late, so it counts with what was kept. */
     private static void checkLosses(Positioning result, Notes notes) {
-        Map<Exclusion, Integer> excluded = result.excluded();
+        Map<Exclusion, Integer> excluded = result.diagnostics().excludedInAll();
         int adjusted = result.sightings().size() + excluded.getOrDefault(Exclusion.OUTLIER, 0);
         int offered = result.sightings().size();
         for (Map.Entry<Exclusion, Integer> entry : excluded.entrySet()) {
-            offered += entry.getKey() == Exclusion.SYSTEM_NOT_SELECTED ? 0 : entry.getValue();
+            offered += entry.getKey() == Exclusion.SYSTEM_NOT_SELECTED || entry.getKey() == Exclusion.SYSTEM_DROPPED
+                    ? 0
+                    : entry.getValue();
         }
         for (Map.Entry<Exclusion, Integer> entry : excluded.entrySet()) {
             String remedy = remedy(entry.getKey());
@@ -148,6 +150,9 @@ final class Plausibility {
                 "The receiver tracked poorly; check it and its antenna.";
             case OUTLIER -> CHECK_DATA;
             case SYSTEM_NOT_SELECTED,
+                    SYSTEM_DROPPED,
+                    GEOSTATIONARY,
+                    UNKNOWN_CHANNEL,
                     NO_SATELLITE_ANTENNA,
                     BELOW_MASK,
                     UNCERTAIN_ATTITUDE,

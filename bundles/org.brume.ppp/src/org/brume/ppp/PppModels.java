@@ -1,13 +1,21 @@
 package org.brume.ppp;
 
+import java.util.List;
 import org.brume.core.adjustment.Adjustment;
+import org.brume.core.adjustment.Fixing;
+import org.brume.core.adjustment.Lanes;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.geodesy.Geodetic;
 import org.brume.ppp.model.AprioriTroposphere;
 
-/** The contributed models of a strategy. They are asked once the code has told where the antenna is. */
+/**
+ * What positioning has others do: the strategy's contributed models, asked once the antenna's place is known, and
+ * fixing.
+ */
 public interface PppModels {
     AprioriTroposphere troposphere(Geodetic antenna);
 
     Solution solve(Adjustment adjustment, Geodetic antenna);
+
+    Fixing fix(Adjustment adjustment, List<Lanes> arcs);
 }

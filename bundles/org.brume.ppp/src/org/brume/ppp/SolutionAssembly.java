@@ -1,8 +1,9 @@
 package org.brume.ppp;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.ModelledObservations;
 import org.brume.core.adjustment.Residuals;
@@ -14,38 +15,36 @@ import org.brume.core.geodesy.Vector3;
 import org.brume.core.gnss.Band;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.math.Interpolation;
+import org.brume.core.result.Diagnostics;
 import org.brume.core.result.Exclusion;
 import org.brume.core.result.Positioning;
 import org.brume.core.result.Sightings;
 import org.brume.core.time.Epoch;
-import org.brume.ppp.model.AprioriTroposphere;
 import org.brume.ppp.model.DayGrid;
-import org.brume.ppp.orbit.Ephemeris;
+import org.brume.ppp.screening.ExclusionCount;
 
 /** Adds an estimator's corrections to the a priori values, and drops what it rejected. */
 final class SolutionAssembly {
     /** s. Inside a longer gap the delay would be the constraint's straight line, not a measurement. */
     private static final double LONGEST_BRIDGED_GAP = 1800;
 
+    private final ModelledDay day;
     private final ModelledObservations observations;
-    private final double[] codeClock;
     private final Solution solution;
-    private final Ephemeris ephemeris;
     private final BitSet rejected;
 
-    SolutionAssembly(Linearisation linear, Solution solution, Ephemeris ephemeris) {
+    SolutionAssembly(ModelledDay day, Solution solution) {
+        this.day = day;
         this.solution = solution;
-        this.ephemeris = ephemeris;
-        observations = linear.observations();
-        codeClock = linear.codeClock();
+        observations = day.linear().observations();
         rejected = solution.residuals().rejected();
     }
 
-    /** @param eccentricity from the marker to the antenna, Earth-fixed */
-    Positioning assemble(
-            Vector3 aprioriMarker, Vector3 eccentricity, AprioriTroposphere apriori, Map<Exclusion, Integer> excluded) {
-        LocalFrame frame = LocalFrame.at(Geodetic.of(aprioriMarker));
-        Vector3 marker = aprioriMarker.plus(frame.toEarthFixed(solution.positionCorrection()));
+    /** @param neighbouringEpochs the nearest observed ones of the days that were joined to this */
+    Positioning assemble(LongStream neighbouringEpochs) {
+        LocalFrame frame = day.localFrame();
+        Vector3 marker = day.position(solution);
+        double[] codeClock = day.linear().codeClock();
         int[] epochs = IntStream.range(0, observations.times().length)
                 .filter(epoch -> rejected.nextClearBit(observations.firstRows()[epoch])
                         < observations.firstRows()[epoch + 1])
@@ -61,15 +60,16 @@ final class SolutionAssembly {
                 marker,
                 sigmas(frame),
                 sigmas(new LocalFrame(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1))),
-                ephemeris.frame(),
-                Geodetic.of(marker.plus(eccentricity)),
-                totalDelays(apriori),
-                reported(times),
+                day.frame(),
+                Geodetic.of(marker.plus(day.eccentricity())),
+                totalDelays(),
+                reported(LongStream.concat(Arrays.stream(times), neighbouringEpochs)
+                        .sorted()
+                        .toArray()),
                 times,
                 clock,
                 sightings(),
-                solution.unitWeightSigma(),
-                excluded);
+                diagnostics());
     }
 
     /** The position's standard deviations along the axes in which the frame is given. */
@@ -91,13 +91,11 @@ final class SolutionAssembly {
         return Math.sqrt(variance);
     }
 
-    private Troposphere totalDelays(AprioriTroposphere apriori) {
+    private Troposphere totalDelays() {
         Troposphere corrections = solution.troposphere();
         double[] total = corrections.zenith().values().clone();
         for (int i = 0; i < total.length; i++) {
-            int node = (int)
-                    Math.round(new Epoch(corrections.times()[i]).secondsSince(ephemeris.midnight()) / DayGrid.STEP);
-            total[i] += apriori.hydrostatic()[node] + apriori.wet()[node];
+            total[i] += day.troposphere().zenithDelay(i);
         }
         return new Troposphere(
                 corrections.times(),
@@ -115,9 +113,23 @@ final class SolutionAssembly {
             double untilAfter = (epochs[(int) Math.ceil(index)] - times[i]) / 1e9;
             boolean near = Math.min(Math.abs(sinceBefore), Math.abs(untilAfter)) <= DayGrid.STEP / 2.0;
             boolean bridged = sinceBefore > 0 && untilAfter > 0 && sinceBefore + untilAfter <= LONGEST_BRIDGED_GAP;
-            reported.set(i, (near || bridged) && times[i] < ephemeris.midnight().nanos() + Epoch.NANOS_PER_DAY);
+            reported.set(i, (near || bridged) && times[i] < day.midnight().nanos() + Epoch.NANOS_PER_DAY);
         }
         return reported;
+    }
+
+    private Diagnostics diagnostics() {
+        Diagnostics before = day.screening();
+        ExclusionCount excluded = new ExclusionCount();
+        before.excluded()
+                .forEach((system, counts) -> counts.forEach((reason, count) -> excluded.add(system, reason, count)));
+        rejected.stream().forEach(row -> excluded.add(observations.satellites()[row].system(), Exclusion.OUTLIER, 1));
+        return new Diagnostics(
+                solution.unitWeightSigma(),
+                excluded.toMap(),
+                before.codeBiases(),
+                before.arcs(),
+                solution.correlations());
     }
 
     private Sightings sightings() {
@@ -126,7 +138,6 @@ final class SolutionAssembly {
         long[] times = new long[size];
         Satellite[] satellites = new Satellite[size];
         int[] pass = new int[size];
-        double[] sigma = new double[size];
         int next = 0;
         for (int epoch = 0; epoch < observations.times().length; epoch++) {
             for (int row = observations.firstRows()[epoch]; row < observations.firstRows()[epoch + 1]; row++) {
@@ -134,7 +145,6 @@ final class SolutionAssembly {
                     times[next] = observations.times()[epoch];
                     satellites[next] = observations.satellites()[row];
                     pass[next] = observations.ambiguity()[row];
-                    sigma[next] = observations.sigma()[row] * solution.unitWeightSigma();
                     rows[next++] = row;
                 }
             }
@@ -149,9 +159,9 @@ final class SolutionAssembly {
                 pick(observations.wetMapping(), rows),
                 pick(observations.gradientMapping(), rows),
                 pick(residuals.real(), rows),
-                sigma,
+                pick(residuals.observationSigma(), rows),
                 pick(residuals.normalized(), rows),
-                pick(residuals.aprioriNormalized(), rows),
+                Arrays.stream(rows).mapToDouble(residuals::aprioriNormalized).toArray(),
                 new double[size]);
     }
 

@@ -7,7 +7,12 @@ import java.util.BitSet;
  *
  * @param real v, m
  * @param normalized v over its own standard deviation; NaN where nothing checks the observation
- * @param aprioriNormalized v over the observation's standard deviation
+ * @param observationSigma the observation's standard deviation as the residuals give it, m
  * @param rejected the rows that were left out as outliers; their residuals mean nothing
  */
-public record Residuals(double[] real, double[] normalized, double[] aprioriNormalized, BitSet rejected) {}
+public record Residuals(double[] real, double[] normalized, double[] observationSigma, BitSet rejected) {
+    /** v over the observation's standard deviation. */
+    public double aprioriNormalized(int row) {
+        return real[row] / observationSigma[row];
+    }
+}

@@ -5,6 +5,12 @@ import java.util.Locale;
 /** Why an observation was not used. Each one counts under the first reason that it met. */
 public enum Exclusion {
     SYSTEM_NOT_SELECTED,
+    /** No satellite of the system could be used; the summary says why. */
+    SYSTEM_DROPPED,
+    /** Such orbits err by decimetres to metres, and a direction that never changes tells little. */
+    GEOSTATIONARY,
+    /** A GLONASS satellite whose frequency cannot be told. */
+    UNKNOWN_CHANNEL,
     /** Phase or code is missing on one of the two frequencies. */
     UNPAIRED,
     NO_ORBIT,
@@ -13,7 +19,7 @@ public enum Exclusion {
     /** The epoch has too few satellites to find and check the receiver clock. */
     TOO_FEW_SATELLITES,
     BELOW_MASK,
-    /** In or just after an eclipse, or in a noon or midnight turn. */
+    /** In an eclipse or a turn for which there is no yaw law. */
     UNCERTAIN_ATTITUDE,
     GROSS_ERROR,
     SHORT_ARC,

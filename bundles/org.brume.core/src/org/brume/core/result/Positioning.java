@@ -1,7 +1,6 @@
 package org.brume.core.result;
 
 import java.util.BitSet;
-import java.util.Map;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.Troposphere;
 import org.brume.core.geodesy.Geodetic;
@@ -15,11 +14,10 @@ import org.brume.core.geodesy.Vector3;
  * @param localPositionSigma east, north and up, m
  * @param frame that of the orbits
  * @param antenna where the delays hold: the antenna reference point
- * @param troposphere total delays every 5 min, spanning the sightings; it may reach into the next day and across gaps
+ * @param troposphere total delays every 5 min from midnight to midnight, also where nothing was observed
  * @param reported the times of {@code troposphere} that lie in the day and among observations
  * @param clockTimes as {@link Epoch#nanos()}
  * @param clock the receiver's offset from the products' time scale, s
- * @param excluded observations (one satellite at one epoch) that were not used, by reason
  */
 public record Positioning(
         Vector3 position,
@@ -32,8 +30,7 @@ public record Positioning(
         long[] clockTimes,
         Estimates clock,
         Sightings sightings,
-        double unitWeightSigma,
-        Map<Exclusion, Integer> excluded) {
+        Diagnostics diagnostics) {
 
     /** Root mean square of the phase residuals, m. */
     public double residualRms() {

@@ -5,6 +5,7 @@ import org.brume.core.product.AntennaCatalogue;
 import org.brume.core.product.EarthRotation;
 import org.brume.core.product.OceanLoading;
 import org.brume.ppp.orbit.Ephemeris;
+import org.brume.ppp.signal.BiasTable;
 
 /**
  * The products of one day, shared by all its stations.
@@ -13,6 +14,7 @@ import org.brume.ppp.orbit.Ephemeris;
  */
 public record DayProducts(
         Ephemeris ephemeris,
+        BiasTable biases,
         List<AntennaCatalogue> antennas,
         List<OceanLoading> oceanLoading,
         List<EarthRotation> earthRotation,

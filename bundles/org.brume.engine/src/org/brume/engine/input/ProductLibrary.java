@@ -1,33 +1,42 @@
 package org.brume.engine.input;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.brume.core.gnss.GnssSystem;
+import org.brume.core.gnss.Satellite;
 import org.brume.core.problem.ProblemException;
 import org.brume.core.product.AntennaCatalogue;
+import org.brume.core.product.Biases;
 import org.brume.core.product.Clocks;
 import org.brume.core.product.EarthRotation;
 import org.brume.core.product.OceanLoading;
 import org.brume.core.product.Orbits;
+import org.brume.core.product.StationCoordinate;
 import org.brume.core.time.Epoch;
 import org.brume.core.weather.WeatherRecords;
 import org.brume.formats.FileInfo;
 import org.brume.formats.antex.AntexReader;
+import org.brume.formats.bias.BiasReader;
 import org.brume.formats.blq.BlqReader;
 import org.brume.formats.clock.ClockReader;
+import org.brume.formats.coordinates.CoordinateReader;
 import org.brume.formats.erp.ErpReader;
 import org.brume.formats.meteo.MeteoReader;
+import org.brume.formats.navigation.GlonassChannelReader;
 import org.brume.formats.rinex.StationIds;
 import org.brume.formats.sp3.Sp3Reader;
 import org.brume.ppp.orbit.Ephemeris;
+import org.brume.ppp.signal.BiasTable;
 
 /** Matches products and weather to days. Safe for threads. */
 public final class ProductLibrary {
@@ -37,6 +46,10 @@ public final class ProductLibrary {
     private final Shelf<List<OceanLoading>> loading;
     private final Shelf<EarthRotation> rotation;
     private final Shelf<WeatherRecords> weather;
+    private final Shelf<Biases> biases;
+    private final Shelf<Map<Satellite, Integer>> navigation;
+    private final Shelf<List<StationCoordinate>> coordinates;
+    private final GridLibrary grids;
     private final Map<LocalDate, Once<DayProducts>> days = new ConcurrentHashMap<>();
 
     public ProductLibrary(Inventory inventory, Set<GnssSystem> systems) {
@@ -52,6 +65,15 @@ public final class ProductLibrary {
         loading = new Shelf<>("ocean_loading", inventory.ofKind(FileInfo.LoadingInfo.class), BlqReader::read);
         rotation = new Shelf<>("earth_rotation", inventory.ofKind(FileInfo.RotationInfo.class), ErpReader::read);
         weather = new Shelf<>("weather", inventory.ofKind(FileInfo.WeatherInfo.class), MeteoReader::read);
+        biases = new Shelf<>(
+                "biases",
+                inventory.ofKind(FileInfo.BiasInfo.class),
+                (source, warnings) -> BiasReader.read(source, systems, warnings));
+        navigation =
+                new Shelf<>("navigation", inventory.ofKind(FileInfo.NavigationInfo.class), GlonassChannelReader::read);
+        coordinates =
+                new Shelf<>("coordinates", inventory.ofKind(FileInfo.CoordinateInfo.class), CoordinateReader::read);
+        grids = new GridLibrary(inventory);
     }
 
     /** Reads a day's largest files ahead of their use, on a thread that would otherwise wait for them. */
@@ -69,12 +91,46 @@ public final class ProductLibrary {
         return days.computeIfAbsent(day, key -> new Once<>(() -> load(key))).get();
     }
 
-    /** Frees what only this day and earlier ones needed. */
-    public void finish(LocalDate day) {
-        days.remove(day);
-        for (Shelf<?> shelf : List.of(orbits, clocks, weather)) {
+    /** Frees what no station-day from this day on needs. */
+    public void releaseFor(LocalDate day) {
+        days.keySet().removeIf(other -> other.isBefore(day));
+        for (Shelf<?> shelf : List.of(orbits, clocks, biases, navigation, weather)) {
             shelf.releaseBefore(day);
         }
+        grids.finish(day.minusDays(1));
+    }
+
+    public GridLibrary grids() {
+        return grids;
+    }
+
+    /** From the navigation files that start on the day or just before it. */
+    public Map<Satellite, Integer> glonassChannels(LocalDate day, Provenance provenance) {
+        List<InputFile> files = navigation.files().stream()
+                .filter(file -> Math.abs(ChronoUnit.DAYS.between(
+                                day,
+                                ((FileInfo.NavigationInfo) file.info()).first().date()))
+                        <= 1)
+                .toList();
+        Map<Satellite, Integer> channels = new TreeMap<>();
+        for (Loaded<Map<Satellite, Integer>> file : readable(navigation, files, day, provenance)) {
+            provenance.use(file).forEach(channels::putIfAbsent);
+        }
+        return channels;
+    }
+
+    /** A station's coordinates from the SINEX or CRD file that has the nearest in time. */
+    public Optional<StationCoordinate> coordinate(String station, LocalDate day, Provenance provenance) {
+        List<Loaded<List<StationCoordinate>>> files = coordinates.files().stream()
+                .map(file -> coordinates.content(file, day).get())
+                .toList();
+        Optional<StationCoordinate> nearest = CoordinateChoice.nearest(
+                files.stream().flatMap(file -> file.content().stream()).toList(), station, day);
+        nearest.flatMap(found -> files.stream()
+                        .filter(file -> file.content().contains(found))
+                        .findFirst())
+                .ifPresent(provenance::use);
+        return nearest;
     }
 
     /** A station's weather files of a day and its neighbours, and the latest before those, which may be a long one. */
@@ -126,6 +182,11 @@ public final class ProductLibrary {
         }
         List<AntennaCatalogue> catalogues = catalogues(day, own.content(), provenance);
 
+        List<InputFile> biasFiles =
+                BiasChoice.candidates(day, biases.files(), orbitFiles.get(0).name());
+        BiasTable biasTable =
+                new BiasTable(day, BiasChoice.choose(readable(biases, biasFiles, day, provenance), provenance));
+
         List<Loaded<Clocks>> candidates = new ArrayList<>();
         if (!clockFiles.isEmpty() && ClockChoice.firstDay(clockFiles.get(0)).equals(day)) {
             clockFiles.forEach(file -> candidates.add(clocks.content(file, day).get()));
@@ -134,7 +195,7 @@ public final class ProductLibrary {
         }
         Ephemeris ephemeris =
                 new Ephemeris(day, joined, ClockChoice.choose(day, candidates, own, provenance), catalogues);
-        return new DayProducts(ephemeris, catalogues, coefficients, poles, provenance);
+        return new DayProducts(ephemeris, biasTable, catalogues, coefficients, poles, provenance);
     }
 
     /** Files named after the orbits' frame, as igs20.atx is after IGS20, come first. */

@@ -23,6 +23,11 @@ public final class Provenance {
         return file.content();
     }
 
+    /** Records files that were used by way of other work. */
+    public void include(List<InputRecord> files) {
+        inputs.addAll(files);
+    }
+
     /** Takes over all that another has recorded. */
     public void include(Provenance other) {
         inputs.addAll(other.inputs);

@@ -19,6 +19,8 @@ import org.brume.core.gnss.GnssSystem;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.problem.Notes;
 import org.brume.core.problem.Problem;
+import org.brume.core.result.ArcReport;
+import org.brume.core.result.Diagnostics;
 import org.brume.core.result.Exclusion;
 import org.brume.core.result.Positioning;
 import org.brume.core.result.StationDayResult;
@@ -44,6 +46,7 @@ public final class SummaryJson {
                     .value(result.day().toString());
             writePosition(result.positioning(), json);
             writeObservations(result.positioning(), json);
+            writeDiagnostics(result.positioning().diagnostics(), json);
             Notes notes = provenance.notes();
             json.name("models").beginObject();
             writeMap(json.name("applied"), notes.appliedModels());
@@ -92,7 +95,7 @@ public final class SummaryJson {
 
     private static void writeObservations(Positioning positioning, JsonWriter json) throws IOException {
         Json.number(json.name("residual_rms_m"), positioning.residualRms(), 5);
-        Json.number(json.name("unit_weight_sigma"), positioning.unitWeightSigma(), 3);
+        Json.number(json.name("unit_weight_sigma"), positioning.diagnostics().unitWeightSigma(), 3);
         int[] counts = new int[GnssSystem.values().length];
         for (Satellite satellite : positioning.sightings().satellites()) {
             counts[satellite.system().ordinal()]++;
@@ -103,9 +106,50 @@ public final class SummaryJson {
                 json.name(String.valueOf(system.letter())).value(counts[system.ordinal()]);
             }
         }
-        json.endObject().name("excluded").beginObject();
-        for (Map.Entry<Exclusion, Integer> entry : positioning.excluded().entrySet()) {
+        json.endObject();
+    }
+
+    private static void writeDiagnostics(Diagnostics diagnostics, JsonWriter json) throws IOException {
+        writeExcluded(json.name("excluded"), diagnostics.excludedInAll());
+        json.name("excluded_by_system").beginObject();
+        for (Map.Entry<GnssSystem, Map<Exclusion, Integer>> entry :
+                diagnostics.excluded().entrySet()) {
+            writeExcluded(json.name(String.valueOf(entry.getKey().letter())), entry.getValue());
+        }
+        json.endObject().name("ambiguities").beginObject();
+        for (GnssSystem system : GnssSystem.values()) {
+            List<ArcReport> arcs = diagnostics.arcs().stream()
+                    .filter(arc -> arc.satellite().system() == system)
+                    .toList();
+            List<ArcReport> fixed =
+                    arcs.stream().filter(arc -> arc.integers().isPresent()).toList();
+            if (!arcs.isEmpty()) {
+                json.name(String.valueOf(system.letter())).beginObject();
+                json.name("arcs").value(arcs.size()).name("fixed").value(fixed.size());
+                json.name("arcs_over_30_min")
+                        .value(arcs.stream().filter(ArcReport::isLong).count());
+                json.name("fixed_over_30_min")
+                        .value(fixed.stream().filter(ArcReport::isLong).count());
+                json.endObject();
+            }
+        }
+        json.endObject();
+        writeNumbers(json.name("receiver_code_biases_m"), diagnostics.codeBiases());
+        writeNumbers(json.name("correlations"), diagnostics.correlations());
+    }
+
+    private static void writeExcluded(JsonWriter json, Map<Exclusion, Integer> counts) throws IOException {
+        json.beginObject();
+        for (Map.Entry<Exclusion, Integer> entry : counts.entrySet()) {
             json.name(entry.getKey().key()).value(entry.getValue());
+        }
+        json.endObject();
+    }
+
+    private static void writeNumbers(JsonWriter json, Map<String, Double> numbers) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, Double> entry : numbers.entrySet()) {
+            Json.number(json.name(entry.getKey()), entry.getValue(), 2);
         }
         json.endObject();
     }

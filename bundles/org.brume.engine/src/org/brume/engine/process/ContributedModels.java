@@ -13,6 +13,8 @@ import org.brume.api.MappingFunction;
 import org.brume.api.MeteoSource;
 import org.brume.api.Parameters;
 import org.brume.core.adjustment.Adjustment;
+import org.brume.core.adjustment.Fixing;
+import org.brume.core.adjustment.Lanes;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.geodesy.Geodetic;
 import org.brume.core.geodesy.Site;
@@ -25,6 +27,7 @@ import org.brume.engine.extension.Contribution;
 import org.brume.engine.input.ProductLibrary;
 import org.brume.engine.input.Provenance;
 import org.brume.engine.strategy.Chosen;
+import org.brume.estimators.fixing.AmbiguityFixing;
 import org.brume.meteo.CoarseGeoid;
 import org.brume.ppp.PppModels;
 import org.brume.ppp.model.AprioriTroposphere;
@@ -103,13 +106,13 @@ final class ContributedModels implements PppModels {
         Solution solution =
                 guard.call(() -> estimator.solve(adjustment, context(antenna).of(chosen)));
         SolutionCheck.check(solution, adjustment, guard);
-        if (adjustment.troposphere().gradients()) {
-            notes.applied("gradients", "tilting");
-        } else {
-            notes.skipped("gradients", "switched off in the strategy");
-        }
         notes.applied("estimator", describe(chosen.contribution()));
         return solution;
+    }
+
+    @Override
+    public Fixing fix(Adjustment adjustment, List<Lanes> arcs) {
+        return AmbiguityFixing.fix(adjustment, arcs);
     }
 
     /** The weather at each time of the delays. */

@@ -10,6 +10,7 @@ public sealed interface Outcome {
 
     /**
      * @param residualRms m
+     * @param fixedShare of the ambiguities of long arcs; 0 in a float solution
      * @param meanZenithDelay m
      * @param meanVapour kg/m²; NaN without any weather
      * @param meanVapourSigma kg/m²
@@ -18,6 +19,7 @@ public sealed interface Outcome {
             StationDay stationDay,
             int observations,
             double residualRms,
+            double fixedShare,
             double meanZenithDelay,
             double meanVapour,
             double meanVapourSigma,

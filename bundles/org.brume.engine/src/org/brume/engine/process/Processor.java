@@ -3,12 +3,18 @@ package org.brume.engine.process;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.core.problem.Problem;
 import org.brume.core.problem.ProblemException;
 import org.brume.core.problem.Progress;
@@ -42,13 +48,26 @@ public final class Processor {
         Inventory inventory = InputScanner.scan(request.inputs(), request.output());
         requireObservations(inventory, request);
         Plan plan = new Plan(inventory, request.stations());
+        ProcessRequest.Particulars particulars = request.particulars();
+        Predicate<LocalDate> wanted =
+                day -> !day.isBefore(particulars.firstDay()) && !day.isAfter(particulars.lastDay());
+        if (plan.stationDays().keySet().stream().noneMatch(stationDay -> wanted.test(stationDay.day()))) {
+            throw new ProblemException(
+                    "the inputs hold no observations between the campaign's dates", "Check its keys from and to.");
+        }
+        Map<String, Recipe> byStation = new TreeMap<>();
+        particulars
+                .strategies()
+                .forEach((station, strategy) -> byStation.put(station, Recipe.of(strategy, strategies)));
+        Set<GnssSystem> systems = EnumSet.copyOf(recipe.positioning().systems());
+        byStation.values().forEach(own -> systems.addAll(own.positioning().systems()));
         ResultLayout layout = new ResultLayout(request.output());
         try {
             boolean existed = Files.exists(layout.root());
             Files.createDirectories(layout.root());
-            ProductLibrary library =
-                    new ProductLibrary(inventory, recipe.positioning().systems());
-            List<Outcome> outcomes = new Scheduler(recipe, plan, library, layout, progress).run(request.jobs());
+            Workshop workshop = new Workshop(
+                    recipe, byStation, particulars.coordinates(), plan, new ProductLibrary(inventory, systems), layout);
+            List<Outcome> outcomes = new Scheduler(workshop, wanted, progress).run(request.jobs());
             outcomes.sort(Comparator.comparing(outcome -> outcome.stationDay().station()));
             RunReport report = new RunReport(
                     List.copyOf(outcomes),

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.brume.api.Estimator;
 import org.brume.api.Exporter;
@@ -16,10 +17,12 @@ import org.brume.core.gnss.GnssSystem;
 import org.brume.engine.extension.ExtensionPoint;
 import org.brume.engine.strategy.Chosen;
 import org.brume.engine.strategy.Strategies;
+import org.brume.model.strategy.Attitude;
 import org.brume.model.strategy.Choice;
 import org.brume.model.strategy.MissingAntenna;
 import org.brume.model.strategy.Strategy;
 import org.brume.ppp.ElevationWeighting;
+import org.brume.ppp.GradientMapping;
 import org.brume.ppp.PppSettings;
 import org.brume.ppp.screening.PhaseScreening;
 import org.brume.vapour.Conversion;
@@ -44,6 +47,9 @@ record Recipe(
 
     private static final double MILLIMETRE = 1e-3;
     private static final double MILLIMETRE_PER_ROOT_HOUR = MILLIMETRE / 60;
+
+    /** The sigma (m) of coordinates that are held. */
+    private static final double HELD = 1e-5;
 
     static Recipe of(Strategy strategy, Strategies strategies) {
         Conversion conversion =
@@ -101,7 +107,11 @@ record Recipe(
         return new PppSettings(
                 systems,
                 Math.toRadians(strategy.getMask()),
-                new PhaseScreening.Limits(strategy.getInterval(), strategy.getMinimumArc(), strategy.getMaximumGap()),
+                new PhaseScreening.Limits(
+                        strategy.getInterval(),
+                        strategy.getMinimumArc(),
+                        strategy.getMaximumGap(),
+                        strategy.isRepairSlips()),
                 strategy.getPhaseSigma() * MILLIMETRE,
                 switch (strategy.getWeighting()) {
                     case EQUAL -> ElevationWeighting.EQUAL;
@@ -115,11 +125,33 @@ record Recipe(
                         strategy.getZenithNoise() * MILLIMETRE_PER_ROOT_HOUR,
                         strategy.isGradients(),
                         strategy.getGradientSigma() * MILLIMETRE,
-                        strategy.getGradientNoise() * MILLIMETRE_PER_ROOT_HOUR));
+                        strategy.getGradientNoise() * MILLIMETRE_PER_ROOT_HOUR),
+                switch (strategy.getGradientMapping()) {
+                    case TILTING -> GradientMapping.TILTING;
+                    case CHEN_HERRING -> GradientMapping.CHEN_HERRING;
+                },
+                switch (strategy.getAmbiguities()) {
+                    case FLOAT -> PppSettings.AmbiguityMode.FLOAT;
+                    case AUTO -> PppSettings.AmbiguityMode.AUTO;
+                    case FIXED -> PppSettings.AmbiguityMode.FIXED;
+                },
+                switch (strategy.getCoordinates()) {
+                    case FREE -> OptionalDouble.empty();
+                    case CONSTRAINED -> OptionalDouble.of(strategy.getCoordinateSigma() * MILLIMETRE);
+                    case FIXED -> OptionalDouble.of(HELD);
+                },
+                switch (strategy.getMidnight()) {
+                    case NONE -> PppSettings.DayJoining.NONE;
+                    case STACK -> PppSettings.DayJoining.STACK;
+                    case OVERLAP -> PppSettings.DayJoining.OVERLAP;
+                },
+                strategy.getOverlap() * 3600.0);
     }
 
     private static boolean isOn(PppSettings.Effect effect, Strategy strategy) {
         return switch (effect) {
+            case BIASES -> strategy.isBiases();
+            case YAW_LAWS -> strategy.getAttitude() == Attitude.LAWS;
             case WIND_UP -> strategy.isWindUp();
             case SOLID_TIDE -> strategy.isSolidTide();
             case POLE_TIDE -> strategy.isPoleTide();

@@ -8,6 +8,7 @@ import org.brume.core.adjustment.ModelledObservations;
 import org.brume.core.adjustment.Residuals;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.adjustment.Troposphere;
+import org.brume.core.adjustment.TroposphereState;
 
 /** Holds an estimator to its contract: a finite value wherever one is due. */
 final class SolutionCheck {
@@ -32,6 +33,13 @@ final class SolutionCheck {
             checkAll(series.values(), troposphere.times().length, "a delay", guard);
             checkAll(series.sigmas(), troposphere.times().length, "a delay's sigma", guard);
         }
+        for (TroposphereState state : List.of(solution.start(), solution.end())) {
+            checkAll(state.values(), gradients ? 3 : 1, "the troposphere at midnight", guard);
+            for (double[] row : state.covariance()) {
+                checkAll(row, state.values().length, "its covariance", guard);
+            }
+        }
+        solution.correlations().values().forEach(value -> guard.finite(value, "a correlation"));
         checkRows(solution, adjustment.observations(), guard);
     }
 
@@ -42,7 +50,7 @@ final class SolutionCheck {
         guard.require(
                 residuals.real().length == rows
                         && residuals.normalized().length == rows
-                        && residuals.aprioriNormalized().length == rows
+                        && residuals.observationSigma().length == rows
                         && residuals.rejected().length() <= rows,
                 "residuals that do not match the observations");
         guard.require(

@@ -30,6 +30,7 @@ record StationContext(Site site, LocalDate day, Parameters parameters, ProductLi
         if (type.equals(WeatherRecords.class)) {
             library.weather(site.station(), day, provenance).forEach(records -> contents.add(type.cast(records)));
         }
+        contents.addAll(library.grids().inputs(type, day, provenance));
         return contents;
     }
 }

@@ -6,6 +6,10 @@ import org.jspecify.annotations.NonNull;
 
 /** One station on one day of GPS time; the order is by day first, as they are worked. */
 public record StationDay(String station, LocalDate day) implements Comparable<@NonNull StationDay> {
+    StationDay plusDays(int days) {
+        return new StationDay(station, day.plusDays(days));
+    }
+
     @Override
     public int compareTo(StationDay other) {
         return day.equals(other.day) ? station.compareTo(other.station) : day.compareTo(other.day);

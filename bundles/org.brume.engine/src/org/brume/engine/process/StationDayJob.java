@@ -2,47 +2,29 @@ package org.brume.engine.process;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.gnss.GnssSystem;
-import org.brume.core.observation.Marker;
-import org.brume.core.observation.Observations;
 import org.brume.core.problem.Notes;
 import org.brume.core.problem.Problem;
 import org.brume.core.problem.ProblemException;
+import org.brume.core.result.ArcReport;
 import org.brume.core.result.Positioning;
 import org.brume.core.result.StationDayResult;
-import org.brume.core.time.Epoch;
-import org.brume.engine.input.DayProducts;
 import org.brume.engine.input.FileProblems;
-import org.brume.engine.input.InputFile;
-import org.brume.engine.input.Loaded;
-import org.brume.engine.input.ProductLibrary;
 import org.brume.engine.input.Provenance;
 import org.brume.engine.output.ResultLayout;
 import org.brume.engine.output.StationDayDraft;
 import org.brume.engine.output.SummaryJson;
-import org.brume.formats.observation.ObservationFile;
-import org.brume.formats.observation.ObservationJoiner;
-import org.brume.formats.observation.ObservationReader;
-import org.brume.ppp.PppInputs;
 import org.brume.ppp.PrecisePositioning;
 import org.brume.vapour.Air;
 
 /** Takes one station-day from its files to its stored results. Whatever goes wrong ends this job alone. */
-record StationDayJob(
-        StationDay stationDay,
-        List<InputFile> files,
-        Recipe recipe,
-        Plan plan,
-        ProductLibrary library,
-        ResultLayout layout) {
+record StationDayJob(StationDay stationDay, Workshop workshop, SolvedDays solved) {
 
     Outcome run() {
         long started = System.nanoTime();
@@ -52,7 +34,9 @@ record StationDayJob(
         } catch (ProblemException e) {
             return failed(e.problem(), e);
         } catch (IOException e) {
-            return failed(FileProblems.of(layout.stationDay(stationDay.station(), stationDay.day()), "written", e), e);
+            return failed(
+                    FileProblems.of(workshop.layout().stationDay(stationDay.station(), stationDay.day()), "written", e),
+                    e);
         } catch (OutOfMemoryError e) {
             return failed(
                     Problem.of(
@@ -67,20 +51,16 @@ record StationDayJob(
     }
 
     private StationDayResult solveAndStore(Provenance provenance) throws IOException {
-        ObservationFile observed = readObservations(provenance);
-        DayProducts products = library.of(stationDay.day());
-        provenance.include(products.provenance());
-        int undecoded =
-                observed.skipped().values().stream().mapToInt(Integer::intValue).sum();
-        PppInputs inputs = new PppInputs(
-                observed.observations(),
-                undecoded,
-                products.ephemeris(),
-                products.antennas(),
-                products.oceanLoading(),
-                products.earthRotation());
-        ContributedModels models = new ContributedModels(recipe, stationDay, library, provenance);
-        Positioning positioning = PrecisePositioning.solve(inputs, recipe.positioning(), models, provenance.notes());
+        Recipe recipe = workshop.recipe(stationDay.station());
+        SolvedDay own = solved.take(stationDay);
+        provenance.include(own.provenance());
+        ContributedModels models = new ContributedModels(recipe, stationDay, workshop.library(), provenance);
+        Positioning positioning = own.positioning()
+                .finish(
+                        neighbour(-1, provenance).map(PrecisePositioning.Margins::evening),
+                        neighbour(1, provenance).map(PrecisePositioning.Margins::morning),
+                        models,
+                        provenance.notes());
 
         List<Optional<Air>> air = models.air(positioning);
         StationDayResult result = new StationDayResult(
@@ -90,7 +70,7 @@ record StationDayJob(
                 recipe.retrieval().zenith(positioning.troposphere(), air),
                 recipe.retrieval().slants(positioning.troposphere(), air, positioning.sightings()));
         warnOfNegativeVapour(result, provenance.notes());
-        try (StationDayDraft draft = new StationDayDraft(layout, stationDay.station(), stationDay.day())) {
+        try (StationDayDraft draft = new StationDayDraft(workshop.layout(), stationDay.station(), stationDay.day())) {
             models.export(result, draft);
             draft.publish(SummaryJson.text(result, provenance, recipe.values(), draft.fileNames()));
         }
@@ -110,50 +90,12 @@ record StationDayJob(
         }
     }
 
-    private ObservationFile readObservations(Provenance provenance) {
-        List<Observations> parts = new ArrayList<>();
-        Map<GnssSystem, Integer> skipped = new EnumMap<>(GnssSystem.class);
-        for (InputFile file : files) {
-            ObservationFile content;
-            try {
-                content = provenance.use(Loaded.read(
-                        file,
-                        "observations",
-                        (source, warnings) -> ObservationReader.read(
-                                source, recipe.positioning().systems(), warnings)));
-            } catch (ProblemException e) {
-                if (plan.belongsTo(file, stationDay.day())) {
-                    throw e;
-                }
-                provenance.doWithout(e);
-                continue;
-            }
-            long[] times = content.observations().times();
-            plan.learnEnd(file, new Epoch(times[times.length - 1]));
-            content.skipped().forEach((system, count) -> skipped.merge(system, count, Integer::sum));
-            parts.add(content.observations());
-            requireOneMarker(parts.get(0).marker(), content.observations().marker(), file);
-        }
-        Epoch midnight = Epoch.startOf(stationDay.day());
-        Observations joined = ObservationJoiner.join(
-                parts, midnight, midnight.plusSeconds(Epoch.SECONDS_PER_DAY), provenance.notes()::warn);
-        return new ObservationFile(joined, skipped);
-    }
-
-    /** Four characters make the id, so two markers such as SITE1 and SITE2 can share one. */
-    private void requireOneMarker(Marker first, Marker other, InputFile file) {
-        String one = first.name().toUpperCase(Locale.ROOT);
-        String two = other.name().toUpperCase(Locale.ROOT);
-        if (!one.equals(two)
-                && !(Math.min(one.length(), two.length()) <= 4 && (one.startsWith(two) || two.startsWith(one)))) {
-            throw new ProblemException(new Problem(
-                    file.path().toString(),
-                    0,
-                    "its marker \"" + other.name() + "\" and the marker \"" + first.name() + "\" of "
-                            + files.get(0).name() + " both give the station id " + stationDay.station(),
-                    "Make the marker names equal if it is one station, and their first four "
-                            + "characters differ if not."));
-        }
+    private Optional<PrecisePositioning.Margins> neighbour(int daysLater, Provenance provenance) {
+        StationDay other = stationDay.plusDays(daysLater);
+        Optional<SolvedDays.Neighbour> found =
+                solved.neighbours(stationDay).contains(other) ? solved.asNeighbour(other) : Optional.empty();
+        found.ifPresent(neighbour -> provenance.include(neighbour.inputs()));
+        return found.map(SolvedDays.Neighbour::margins);
     }
 
     private Outcome done(StationDayResult result, Notes notes, double seconds) {
@@ -163,11 +105,25 @@ record StationDayJob(
                 stationDay,
                 positioning.sightings().size(),
                 positioning.residualRms(),
+                fixedShare(positioning.diagnostics().arcs()),
                 mean(positioning.troposphere().zenith().values(), reported),
                 mean(result.zenith().vapour().values(), reported),
                 mean(result.zenith().vapour().sigmas(), reported),
                 notes.warnings(),
                 seconds);
+    }
+
+    /** Of the long arcs in the systems where any was fixed. */
+    private static double fixedShare(List<ArcReport> arcs) {
+        Set<GnssSystem> fixed = arcs.stream()
+                .filter(arc -> arc.integers().isPresent())
+                .map(arc -> arc.satellite().system())
+                .collect(Collectors.toSet());
+        return arcs.stream()
+                .filter(arc -> arc.isLong() && fixed.contains(arc.satellite().system()))
+                .mapToInt(arc -> arc.integers().isPresent() ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     private static double mean(double[] values, BitSet reported) {
@@ -183,8 +139,9 @@ record StationDayJob(
     }
 
     private Outcome failed(Problem problem, Throwable origin) {
-        boolean stale = Files.exists(
-                layout.stationDay(stationDay.station(), stationDay.day()).resolve(ResultLayout.SUMMARY));
+        boolean stale = Files.exists(workshop.layout()
+                .stationDay(stationDay.station(), stationDay.day())
+                .resolve(ResultLayout.SUMMARY));
         String remedy = stale
                 ? (problem.remedy() + " The results of an earlier run were left in place.").strip()
                 : problem.remedy();

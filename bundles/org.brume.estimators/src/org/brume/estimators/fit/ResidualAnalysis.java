@@ -2,9 +2,11 @@ package org.brume.estimators.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.ModelledObservations;
 import org.brume.core.adjustment.Residuals;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.math.Robust;
 import org.brume.core.problem.ProblemException;
@@ -17,6 +19,11 @@ final class ResidualAnalysis {
 
     /** The robust scale needs a sample; every so-many-th residual is enough. */
     private static final int SAMPLE_SIZE = 2000;
+
+    private static final int FEWEST_FOR_SYSTEM = 100;
+
+    /** A relative difference between the systems' scatter that is not worth another solution. */
+    private static final double SYSTEMS_ALIKE = 0.05;
 
     private final ModelledObservations observations;
     private final double[] real;
@@ -91,11 +98,39 @@ final class ResidualAnalysis {
         return squaredSums > squares ? Math.sqrt(squaredSums / squares) : 1;
     }
 
-    Residuals residuals(BitSet rejected) {
-        double[] aprioriNormalized = new double[real.length];
+    /**
+     * The a priori sigmas with each system's scaled to its own residuals, since orbits, clocks and signals differ in
+     * quality; empty if they all fit already.
+     */
+    Optional<double[]> sigmasBySystem() {
+        double[] squares = new double[GnssSystem.values().length];
+        int[] counts = new int[squares.length];
         for (int row = 0; row < real.length; row++) {
-            aprioriNormalized[row] = real[row] / (unitWeightSigma * observations.sigma()[row]);
+            if (!Double.isNaN(normalized[row])) {
+                int system = observations.satellites()[row].system().ordinal();
+                squares[system] += normalized[row] * normalized[row];
+                counts[system]++;
+            }
         }
-        return new Residuals(real, normalized, aprioriNormalized, rejected);
+        double[] factors = new double[squares.length];
+        Arrays.setAll(
+                factors,
+                system -> counts[system] < FEWEST_FOR_SYSTEM ? 1 : Math.sqrt(squares[system] / counts[system]));
+        if (Arrays.stream(counts).filter(count -> count > 0).count() < 2
+                || Arrays.stream(factors).allMatch(factor -> Math.abs(factor - 1) < SYSTEMS_ALIKE)) {
+            return Optional.empty();
+        }
+        double[] sigmas = new double[real.length];
+        Arrays.setAll(
+                sigmas,
+                row -> observations.sigma()[row]
+                        * factors[observations.satellites()[row].system().ordinal()]);
+        return Optional.of(sigmas);
+    }
+
+    Residuals residuals(BitSet rejected) {
+        double[] sigmas = new double[real.length];
+        Arrays.setAll(sigmas, row -> unitWeightSigma * observations.sigma()[row]);
+        return new Residuals(real, normalized, sigmas, rejected);
     }
 }

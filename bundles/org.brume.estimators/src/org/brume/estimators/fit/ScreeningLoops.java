@@ -67,6 +67,11 @@ public record ScreeningLoops(int loops, double threshold, boolean reweight) {
                             "Raise the estimator's parameter loops, and look at the residuals.");
                 }
             }
+            Optional<double[]> sigmas = reweight && loop <= loops + 1 ? analysis.sigmasBySystem() : Optional.empty();
+            if (sigmas.isPresent()) {
+                adjustment = adjustment.with(observations.withSigma(sigmas.get()));
+                changed = true;
+            }
             double wanted =
                     reweight ? Math.max(SMALLEST_SCALE, analysis.unitWeightSigma * analysis.correlationFactor()) : 1;
             if (!changed && (Math.abs(wanted / scale - 1) < SETTLED || loop > loops + 1)) {

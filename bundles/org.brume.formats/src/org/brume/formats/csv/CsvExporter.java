@@ -3,10 +3,12 @@ package org.brume.formats.csv;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.List;
 import org.brume.api.Context;
 import org.brume.api.Exporter;
 import org.brume.core.adjustment.Troposphere;
 import org.brume.core.gnss.Satellite;
+import org.brume.core.result.ArcReport;
 import org.brume.core.result.Positioning;
 import org.brume.core.result.Sightings;
 import org.brume.core.result.SlantVapour;
@@ -15,7 +17,9 @@ import org.brume.core.result.ZenithVapour;
 import org.brume.core.time.Epoch;
 import org.brume.formats.text.TextOutput;
 
-/** Writes zenith.csv, slants.csv and clock.csv. Columns may be added at the end, but never renamed or removed. */
+/**
+ * Writes zenith.csv, slants.csv, clock.csv and arcs.csv. Columns may be added at the end, but never renamed or removed.
+ */
 public final class CsvExporter implements Exporter {
     private static final int METRE_DECIMALS = 5;
     private static final int VAPOUR_DECIMALS = 3;
@@ -31,12 +35,16 @@ public final class CsvExporter implements Exporter {
         try (TextOutput out = new TextOutput(folder.create("clock.csv"))) {
             writeClock(result.positioning(), out);
         }
+        try (TextOutput out = new TextOutput(folder.create("arcs.csv"))) {
+            writeArcs(result.positioning().diagnostics().arcs(), out);
+        }
     }
 
     /** The rows run from the first value to the last; those in a gap between have a time only. */
     private static void writeZenith(Positioning positioning, ZenithVapour vapour, TextOutput out) throws IOException {
         String header = "time,ztd_m,ztd_sigma_m,zhd_m,zwd_m,gradient_north_m,gradient_east_m,iwv_kg_m2,iwv_sigma_kg_m2,"
-                + "gradient_north_sigma_m,gradient_east_sigma_m,pressure_hpa,temperature_k,meteo_source";
+                + "gradient_north_sigma_m,gradient_east_sigma_m,pressure_hpa,temperature_k,meteo_source,"
+                + "tilt_angle_deg,tilt_azimuth_deg";
         out.put(header).newLine();
         Troposphere delays = positioning.troposphere();
         BitSet reported = positioning.reported();
@@ -59,7 +67,10 @@ public final class CsvExporter implements Exporter {
             cell(out, vapour.pressure()[i] / 100, 2);
             cell(out, vapour.temperature()[i], 2);
             // An id has only letters, digits and hyphens.
-            out.put(',').put(vapour.sources().get(i)).newLine();
+            out.put(',').put(vapour.sources().get(i));
+            cell(out, Math.toDegrees(delays.tiltAngle(i)), 4);
+            cell(out, Math.toDegrees(delays.tiltAzimuth(i)), 1);
+            out.newLine();
         }
     }
 
@@ -95,6 +106,19 @@ public final class CsvExporter implements Exporter {
             cell(out, positioning.clock().values()[i], 13);
             cell(out, positioning.clock().sigmas()[i], 13);
             out.newLine();
+        }
+    }
+
+    private static void writeArcs(List<ArcReport> arcs, TextOutput out) throws IOException {
+        out.put("arc,satellite,start,end,reference_arc,wide_lane_cycles,first_carrier_cycles")
+                .newLine();
+        for (int index = 0; index < arcs.size(); index++) {
+            ArcReport arc = arcs.get(index);
+            String integers = arc.integers()
+                    .map(fixed -> fixed.reference() + "," + fixed.wideLane() + "," + fixed.first())
+                    .orElse(",,");
+            out.put(index + "," + arc.satellite() + "," + arc.first() + "," + arc.last() + "," + integers)
+                    .newLine();
         }
     }
 

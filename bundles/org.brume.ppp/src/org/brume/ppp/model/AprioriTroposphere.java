@@ -19,6 +19,11 @@ public record AprioriTroposphere(double[] hydrostatic, double[] wet, List<Mappin
                 + Interpolation.atIndex(wet, time / DayGrid.STEP) * mapping.wet(sight.elevation());
     }
 
+    /** m. */
+    public double zenithDelay(int node) {
+        return hydrostatic[node] + wet[node];
+    }
+
     public Mapping mapping(double time) {
         return mappings.get((int) Math.round(time / DayGrid.STEP));
     }

@@ -34,6 +34,21 @@ public record FrequencyPair(Band first, Band second, double firstFrequency, doub
         return Band.SPEED_OF_LIGHT / secondFrequency;
     }
 
+    /** The wavelength of the carriers' difference, m. */
+    public double wideLane() {
+        return Band.SPEED_OF_LIGHT / (firstFrequency - secondFrequency);
+    }
+
+    /** The wide-lane combination of two phases, m. */
+    public double wideLaneMean(double onFirst, double onSecond) {
+        return onFirst + (onFirst - onSecond) * secondFrequency / (firstFrequency - secondFrequency);
+    }
+
+    /** The combination of two codes that has the same ionospheric delay as the wide-lane phase, m. */
+    public double narrowLaneMean(double onFirst, double onSecond) {
+        return onFirst - (onFirst - onSecond) * secondFrequency / (firstFrequency + secondFrequency);
+    }
+
     /** What one cycle on both carriers adds to the combination, m. */
     public double narrowLane() {
         return Band.SPEED_OF_LIGHT / (firstFrequency + secondFrequency);

@@ -1,6 +1,7 @@
 package org.brume.ppp.model;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.brume.core.geodesy.Vector3;
 import org.brume.core.gnss.Band;
@@ -9,7 +10,10 @@ import org.brume.core.problem.ProblemException;
 import org.brume.core.product.PhasePattern;
 
 /** An antenna's phase patterns on the two carriers of a {@link FrequencyPair}. */
-record PatternPair(FrequencyPair carriers, PhasePattern first, PhasePattern second) {
+public record PatternPair(FrequencyPair carriers, PhasePattern first, PhasePattern second) {
+    /** Hz. The upper and the lower L band lie 260 MHz apart, and antennas behave quite differently in them. */
+    private static final double WIDEST_LOAN = 150e6;
+
     /** A band without a calibration takes that of the nearest frequency, which is noted. */
     static PatternPair of(FrequencyPair carriers, SortedMap<Band, PhasePattern> patterns, String antenna, Notes notes) {
         return new PatternPair(
@@ -18,23 +22,37 @@ record PatternPair(FrequencyPair carriers, PhasePattern first, PhasePattern seco
                 pattern(carriers.second(), patterns, antenna, notes));
     }
 
+    /** Whether both bands have a calibration, or one near enough to borrow. */
+    public static boolean covers(SortedMap<Band, PhasePattern> patterns, Band first, Band second) {
+        return nearest(first, patterns).isPresent() && nearest(second, patterns).isPresent();
+    }
+
+    private static Optional<Band> nearest(Band band, SortedMap<Band, PhasePattern> patterns) {
+        if (patterns.containsKey(band)) {
+            return Optional.of(band);
+        }
+        return patterns.keySet().stream()
+                .filter(other -> Math.abs(other.frequency() - band.frequency()) <= WIDEST_LOAN)
+                .min(Comparator.comparingDouble(other -> Math.abs(other.frequency() - band.frequency())));
+    }
+
     private static PhasePattern pattern(
             Band band, SortedMap<Band, PhasePattern> patterns, String antenna, Notes notes) {
-        if (patterns.containsKey(band)) {
-            return patterns.get(band);
-        }
-        // The upper and the lower L band lie 260 MHz apart, and antennas behave quite differently in them.
-        double widestLoan = 150e6;
-        Band nearest = patterns.keySet().stream()
-                .filter(other -> Math.abs(other.frequency() - band.frequency()) <= widestLoan)
-                .min(Comparator.comparingDouble(other -> Math.abs(other.frequency() - band.frequency())))
+        Band nearest = nearest(band, patterns)
                 .orElseThrow(() -> new ProblemException(
                         "the antenna " + antenna + " has no calibration for " + band + " or a frequency near it",
                         "Add an ANTEX file that has one."));
-        notes.warn(
-                "the antenna " + antenna + " has no calibration for " + band + ", so that of " + nearest + " was used",
-                "");
+        if (!patterns.containsKey(band)) {
+            notes.applied("antenna " + antenna + " on " + band, "not calibrated, so " + nearest + " stands in");
+        }
         return patterns.get(nearest);
+    }
+
+    /** What the offsets add to the Melbourne-Wübbena combination, m. */
+    double wideLane(Vector3 outward) {
+        double onFirst = -first.offset().dot(outward);
+        double onSecond = -second.offset().dot(outward);
+        return carriers.wideLaneMean(onFirst, onSecond) - carriers.narrowLaneMean(onFirst, onSecond);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.brume.ppp.model;
 
+import org.brume.core.geodesy.Vector3;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.problem.Notes;
 import org.brume.core.product.ReceiverAntenna;
@@ -18,6 +19,19 @@ public final class ReceiverPhaseCentre implements RangeTerm {
 
     @Override
     public double at(Sight sight) {
+        return patterns(sight).range(outward(sight), sight.azimuth(), Math.PI / 2 - sight.elevation());
+    }
+
+    @Override
+    public double wideLane(Sight sight) {
+        return patterns(sight).wideLane(outward(sight));
+    }
+
+    private static Vector3 outward(Sight sight) {
+        return sight.reception().frame().toLocal(sight.direction());
+    }
+
+    private PatternPair patterns(Sight sight) {
         int satellite = sight.satellite().satellite().index();
         PatternPair pair = patterns[satellite];
         if (pair == null) {
@@ -25,7 +39,6 @@ public final class ReceiverPhaseCentre implements RangeTerm {
                     sight.carriers(), antenna.patterns(), antenna.id().toString(), notes);
             patterns[satellite] = pair;
         }
-        return pair.range(
-                sight.reception().frame().toLocal(sight.direction()), sight.azimuth(), Math.PI / 2 - sight.elevation());
+        return pair;
     }
 }

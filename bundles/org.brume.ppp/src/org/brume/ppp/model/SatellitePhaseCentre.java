@@ -18,13 +18,22 @@ public final class SatellitePhaseCentre implements RangeTerm {
     @Override
     public double at(Sight sight) {
         PatternPair pair = patterns(sight);
-        BodyAxes axes = sight.axes();
-        Vector3 down = sight.direction().times(-1);
-        Vector3 outward =
-                new Vector3(axes.x().dot(down), axes.y().dot(down), axes.z().dot(down));
+        Vector3 outward = outward(sight);
         // ANTEX counts a satellite's azimuth from the y axis toward the x axis.
         double azimuth = pair.dependsOnAzimuth() ? Math.PI + Math.atan2(-outward.x(), -outward.y()) : 0;
         return pair.range(outward, azimuth, Math.acos(Math.min(1, outward.z())));
+    }
+
+    @Override
+    public double wideLane(Sight sight) {
+        return patterns(sight).wideLane(outward(sight));
+    }
+
+    /** Toward the receiver, in the satellite's axes. */
+    private static Vector3 outward(Sight sight) {
+        BodyAxes axes = sight.axes();
+        Vector3 down = sight.direction().times(-1);
+        return new Vector3(axes.x().dot(down), axes.y().dot(down), axes.z().dot(down));
     }
 
     private PatternPair patterns(Sight sight) {

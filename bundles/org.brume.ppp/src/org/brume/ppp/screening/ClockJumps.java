@@ -38,8 +38,8 @@ public final class ClockJumps {
                 total += Math.abs(step - whole) < ROUNDING ? whole : step;
                 jumps++;
             }
-            for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
-                table.phase[row] += total;
+            for (int row = table.firstRows[epoch]; total != 0 && row < table.firstRows[epoch + 1]; row++) {
+                table.addToPhases(row, total, total);
             }
         }
         return jumps;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.brume.core.geodesy.Geodetic;
 import org.brume.core.geodesy.Vector3;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.core.math.Robust;
 import org.brume.core.problem.ProblemException;
 import org.ejml.data.DMatrixRMaj;
@@ -44,9 +45,9 @@ public final class CodePosition {
             }
         }
         if (tries == 0) {
-            throw table.tooFewObservations("find the position");
+            throw table.excluded.tooFewObservations("find the position");
         }
-        if (2 * count < tries) {
+        if (4 * count < tries) {
             throw new ProblemException(
                     "the code gives no position on the Earth at most epochs",
                     "Check that the dates and the time system of the observations are right, "
@@ -75,11 +76,18 @@ public final class CodePosition {
         return solution;
     }
 
-    /** Gauss-Newton steps for position and clock; empty unless they end on the Earth with small residuals. */
+    /**
+     * Gauss-Newton steps for position and each system's clock; empty unless they end on the Earth with small residuals.
+     */
     private static Optional<Vector3> iterate(List<CodeRange.Emission> emissions, Vector3 start) {
-        DMatrixRMaj design = new DMatrixRMaj(emissions.size(), 4);
+        List<GnssSystem> systems =
+                emissions.stream().map(CodeRange.Emission::system).distinct().toList();
+        if (emissions.size() < 3 + systems.size()) {
+            return Optional.empty();
+        }
+        DMatrixRMaj design = new DMatrixRMaj(emissions.size(), 3 + systems.size());
         DMatrixRMaj misclosure = new DMatrixRMaj(emissions.size(), 1);
-        DMatrixRMaj step = new DMatrixRMaj(4, 1);
+        DMatrixRMaj step = new DMatrixRMaj(design.numCols, 1);
         Vector3 position = start;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double height = Geodetic.of(position).ellipsoidalHeight();
@@ -92,7 +100,7 @@ public final class CodePosition {
                 design.set(i, 0, -direction.x() / mapping);
                 design.set(i, 1, -direction.y() / mapping);
                 design.set(i, 2, -direction.z() / mapping);
-                design.set(i, 3, 1 / mapping);
+                design.set(i, 3 + systems.indexOf(emissions.get(i).system()), 1 / mapping);
                 misclosure.set(i, (emissions.get(i).code() - path.norm() - delay) / mapping);
             }
             if (!CommonOps_DDRM.solve(design, misclosure, step)) {

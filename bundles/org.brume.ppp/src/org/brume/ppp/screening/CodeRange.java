@@ -3,6 +3,7 @@ package org.brume.ppp.screening;
 import org.brume.core.geodesy.Earth;
 import org.brume.core.geodesy.Vector3;
 import org.brume.core.gnss.Band;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.ppp.model.RelativisticClock;
 import org.brume.ppp.orbit.SatelliteDay;
 import org.brume.ppp.orbit.State;
@@ -17,7 +18,7 @@ final class CodeRange {
     private CodeRange() {}
 
     /** The satellite at transmission, with the code corrected for its clock (m). */
-    record Emission(Vector3 position, double code) {
+    record Emission(GnssSystem system, Vector3 position, double code) {
         /** From the receiver to the satellite, with the Earth's rotation during the flight. */
         Vector3 pathFrom(Vector3 receiver) {
             double turn = Earth.ROTATION_RATE * position.minus(receiver).norm() / Band.SPEED_OF_LIGHT;
@@ -33,7 +34,10 @@ final class CodeRange {
         double code = table.code[row] + Band.SPEED_OF_LIGHT * satellite.clock().at(tag) - RelativisticClock.of(state);
         // The code is the tag minus the time of transmission, whatever the receiver clock's error.
         double beforeTag = code / Band.SPEED_OF_LIGHT;
-        return new Emission(state.positionAfter(-beforeTag).rotatedAboutZ(Earth.ROTATION_RATE * beforeTag), code);
+        return new Emission(
+                satellite.satellite().system(),
+                state.positionAfter(-beforeTag).rotatedAboutZ(Earth.ROTATION_RATE * beforeTag),
+                code);
     }
 
     /** m, at an ellipsoidal height in m. */

@@ -8,19 +8,33 @@ import java.util.List;
 public final class Continuity {
     private Continuity() {}
 
+    /** Moves each slip that is reported on a row left out to the satellite's next used row. */
+    static void carrySlips(PhaseTable table) {
+        for (Link link : table.links) {
+            boolean pending = false;
+            for (int row : link.rows()) {
+                pending |= table.slips.get(row);
+                if (pending) {
+                    table.slips.set(row, table.isUsed(row));
+                    pending = !table.isUsed(row);
+                }
+            }
+        }
+    }
+
     /**
      * For each used row, the one that it continues; -1 if there is none.
      *
      * @param longestGap s between two rows
+     * @param acrossSlips whether a row with a slip continues the one before all the same
      */
-    public static int[] previousRows(PhaseTable table, double longestGap) {
+    static int[] previousRows(PhaseTable table, double longestGap, boolean acrossSlips) {
         int[] previous = new int[table.rowCount()];
         Arrays.fill(previous, -1);
         for (Link link : table.links) {
             int last = -1;
             for (int row : link.rows()) {
-                // A slip reported on a row that is left out still parts its neighbours.
-                if (table.slips.get(row)) {
+                if (table.breaks.get(row) || !acrossSlips && table.slips.get(row)) {
                     last = -1;
                 }
                 if (table.isUsed(row)) {

@@ -1,11 +1,15 @@
 package org.brume.ppp.screening;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.brume.core.math.Robust;
 import org.brume.core.result.Exclusion;
+import org.brume.ppp.model.FrequencyPair;
 
 /**
- * Finds the slips that the receiver did not report, and single wild phases. Two combinations cover each other's blind
+ * Finds the slips that the receiver did not report and single wild phases, and repairs slips of certain size. Two
+ * combinations cover each other's blind
  * spots: the geometry-free phase, and the ionosphere-free phase less the model and the receiver clock.
  */
 public final class CycleSlips {
@@ -29,15 +33,20 @@ public final class CycleSlips {
     private static final int FEWEST_FOR_CLOCK = 3;
 
     private final PhaseTable table;
-    private final int[] previous;
+    private final boolean repair;
     /** Per epoch: the receiver clock as the phases carry it forward, m. */
     private final double[] phaseClock;
 
     private final BitSet weakEpochs = new BitSet();
+    private int found;
+    private int repaired;
 
-    private CycleSlips(PhaseTable table, int[] previous) {
+    /** The unreported slips that were found, and the slips of either kind that were repaired. */
+    public record Count(int found, int repaired) {}
+
+    private CycleSlips(PhaseTable table, int[] previous, boolean repair) {
         this.table = table;
-        this.previous = previous;
+        this.repair = repair;
         phaseClock = new double[table.times.length];
         double[] clocks = new double[table.links.size()];
         for (int epoch = 0; epoch < phaseClock.length; epoch++) {
@@ -52,18 +61,20 @@ public final class CycleSlips {
         }
     }
 
-    /** Marks slips and strikes out wild phases; returns the number of slips. */
-    public static int find(PhaseTable table, int[] previous) {
-        CycleSlips finder = new CycleSlips(table, previous);
-        int slips = 0;
-        for (int[] run : Continuity.runs(table, previous)) {
-            slips += finder.search(run);
-        }
-        return slips;
+    /**
+     * Marks slips, clears the marks of those that it repairs, and strikes out wild phases.
+     *
+     * @param previous the rows that continue each other without a reported slip
+     * @param runs to search, which may span reported slips if those are to be repaired
+     */
+    static Count find(PhaseTable table, int[] previous, List<int[]> runs, boolean repair) {
+        CycleSlips finder = new CycleSlips(table, previous, repair);
+        runs.forEach(finder::search);
+        return new Count(finder.found, finder.repaired);
     }
 
     /** Step i leads from row i of the run to row i + 1. */
-    private int search(int[] run) {
+    private void search(int[] run) {
         int size = run.length - 1;
         double[] durations = new double[size];
         double[] geometryFreeSteps = new double[size];
@@ -72,29 +83,52 @@ public final class CycleSlips {
             int row = run[i + 1];
             durations[i] = table.timeOf(row) - table.timeOf(run[i]);
             geometryFreeSteps[i] = table.geometryFree[row] - table.geometryFree[run[i]];
-            ionosphereFreeSteps[i] = table.misclosureStep(row, previous[row])
+            ionosphereFreeSteps[i] = table.misclosureStep(row, run[i])
                     - (phaseClock[table.epoch[row]] - phaseClock[table.epoch[run[i]]]);
         }
         StepSeries geometryFree = new StepSeries(geometryFreeSteps, durations, GEOMETRY_FREE_FLOOR);
         StepSeries ionosphereFree = new StepSeries(ionosphereFreeSteps, durations, IONOSPHERE_FREE_FLOOR);
-        int slips = 0;
         for (int i = 0; i < size; i++) {
             int row = run[i + 1];
-            boolean jump = isSlip(i, ionosphereFree, geometryFree, GEOMETRY_FREE_ECHO)
-                    || isSlip(
-                            i,
-                            geometryFree,
-                            ionosphereFree,
-                            weakEpochs.get(table.epoch[row]) ? 0 : IONOSPHERE_FREE_ECHO);
-            if (jump && i + 1 < size && isSpike(i, geometryFree, ionosphereFree)) {
+            boolean reported = table.slips.get(row);
+            boolean jump = !reported
+                    && (isSlip(i, ionosphereFree, geometryFree, GEOMETRY_FREE_ECHO)
+                            || isSlip(
+                                    i,
+                                    geometryFree,
+                                    ionosphereFree,
+                                    weakEpochs.get(table.epoch[row]) ? 0 : IONOSPHERE_FREE_ECHO));
+            if (jump && i + 1 < size && !table.slips.get(run[i + 2]) && isSpike(i, geometryFree, ionosphereFree)) {
                 table.exclude(row, Exclusion.GROSS_ERROR);
                 i++;
-            } else if (jump) {
-                table.slips.set(row);
-                slips++;
+            } else if (jump || reported) {
+                found += jump ? 1 : 0;
+                table.slips.set(row, !(repair && mend(run, i, geometryFree, ionosphereFree)));
             }
         }
-        return slips;
+    }
+
+    /**
+     * Takes a slip off the rest of its run, if the other satellites carried the clock across it and its size is clear.
+     */
+    private boolean mend(int[] run, int i, StepSeries geometryFree, StepSeries ionosphereFree) {
+        if (!weakEpochs
+                .get(table.epoch[run[i]] + 1, table.epoch[run[i + 1]] + 1)
+                .isEmpty()) {
+            return false;
+        }
+        FrequencyPair carriers = table.linkOf(run[i]).carriers();
+        Optional<SlipSize> size = SlipSize.of(carriers, geometryFree.measured(i), ionosphereFree.measured(i));
+        size.ifPresent(slip -> {
+            for (int later = i + 1; later < run.length; later++) {
+                table.addToPhases(
+                        run[later],
+                        -slip.first() * carriers.firstWavelength(),
+                        -slip.second() * carriers.secondWavelength());
+            }
+            repaired++;
+        });
+        return size.isPresent();
     }
 
     private static boolean isSlip(int i, StepSeries series, StepSeries other, double echo) {

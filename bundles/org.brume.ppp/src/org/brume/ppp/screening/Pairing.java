@@ -1,92 +1,88 @@
 package org.brume.ppp.screening;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.brume.core.gnss.GnssSystem;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.observation.Observations;
 import org.brume.core.observation.Setup;
-import org.brume.core.observation.Track;
 import org.brume.core.problem.Notes;
-import org.brume.core.problem.Problem;
-import org.brume.core.problem.ProblemException;
 import org.brume.core.result.Exclusion;
+import org.brume.core.time.Epoch;
 import org.brume.ppp.model.FrequencyPair;
-import org.brume.ppp.orbit.Ephemeris;
-import org.brume.ppp.orbit.SatelliteDay;
+import org.brume.ppp.signal.BiasTable;
+import org.brume.ppp.signal.Signals;
 
-/** Builds the {@link PhaseTable}: picks each satellite's signals, combines them, and checks that products exist. */
+/** Builds the {@link PhaseTable}: takes the biases off each usable satellite's signals, and combines them. */
 public final class Pairing {
-    private record Source(Track track, Signals signals, SatelliteDay satellite) {}
-
     private Pairing() {}
 
-    /** The observations must lie within the day of the ephemeris. */
+    /** The observations must lie within the day that starts at {@code midnight}. */
     public static PhaseTable pair(
-            Observations observations, Set<GnssSystem> systems, Ephemeris ephemeris, Notes notes) {
+            Observations observations, TrackSelection selection, Epoch midnight, BiasTable biases, Notes notes) {
         int epochs = observations.times().length;
         int[] firstRows = new int[epochs + 1];
-        Map<Exclusion, Integer> dropped = new EnumMap<>(Exclusion.class);
-        List<Source> sources = new ArrayList<>();
-        Set<Satellite> withoutAntenna = new TreeSet<>();
-        for (Track track : observations.tracks()) {
-            Optional<Signals> signals = Signals.choose(track);
-            Optional<SatelliteDay> satellite = ephemeris.of(track.satellite());
-            int size = track.epochs().length;
-            if (!systems.contains(track.satellite().system())) {
-                dropped.merge(Exclusion.SYSTEM_NOT_SELECTED, size, Integer::sum);
-            } else if (signals.isEmpty()) {
-                dropped.merge(Exclusion.UNPAIRED, size, Integer::sum);
-            } else if (satellite.isEmpty()) {
-                dropped.merge(Exclusion.NO_ORBIT, size, Integer::sum);
-            } else if (satellite.get().antenna().isEmpty()) {
-                dropped.merge(Exclusion.NO_SATELLITE_ANTENNA, size, Integer::sum);
-                withoutAntenna.add(track.satellite());
-            } else {
-                sources.add(new Source(track, signals.get(), satellite.get()));
-                for (int epoch : track.epochs()) {
-                    firstRows[epoch + 1]++;
-                }
+        for (TrackSelection.Usable usable : selection.usable) {
+            for (int epoch : usable.track().epochs()) {
+                firstRows[epoch + 1]++;
             }
         }
         double[] times = new double[epochs];
         for (int epoch = 0; epoch < epochs; epoch++) {
             firstRows[epoch + 1] += firstRows[epoch];
-            times[epoch] = (observations.times()[epoch] - ephemeris.midnight().nanos()) / 1e9;
+            times[epoch] = (observations.times()[epoch] - midnight.nanos()) / 1e9;
         }
-        PhaseTable table = new PhaseTable(times, firstRows, eras(observations));
-        dropped.forEach(table::countExcluded);
+        PhaseTable table = new PhaseTable(times, firstRows, eras(observations), selection.excluded);
         int[] nextRows = firstRows.clone();
-        for (Source source : sources) {
-            add(source, table, nextRows);
+        int withCodeBiases = 0;
+        for (TrackSelection.Usable usable : selection.usable) {
+            SignalBiases delays = SignalBiases.of(usable, times, biases);
+            withCodeBiases += delays.anyCode() ? 1 : 0;
+            add(usable, delays, table, nextRows);
         }
-        report(sources, withoutAntenna, notes);
+        long withPhaseBiases = table.links.stream().filter(Link::fixable).count();
+        if (withCodeBiases > 0) {
+            notes.applied(
+                    "satellite biases",
+                    "code for " + withCodeBiases + " and phase for " + withPhaseBiases + " of " + table.links.size()
+                            + " satellites");
+        } else {
+            notes.skipped("satellite biases", "none for these signals are among the inputs, or they are switched off");
+        }
         return table;
     }
 
-    private static void report(List<Source> sources, Set<Satellite> withoutAntenna, Notes notes) {
-        if (!withoutAntenna.isEmpty()) {
-            Problem problem = Problem.of(
-                    "no ANTEX file has a satellite antenna that is valid on this day for "
-                            + withoutAntenna.stream().map(Satellite::toString).collect(Collectors.joining(" ")),
-                    "Add the IGS ANTEX file that belongs to the orbits and clocks, such as igs20.atx.");
-            if (sources.isEmpty()) {
-                throw new ProblemException(problem);
+    /**
+     * The biases (m) of the two phases and the two codes at each of a track's epochs; zero where there are none.
+     *
+     * @param complete whether all four are there; phase biases mean nothing without the code's, and are then left zero
+     */
+    private record SignalBiases(double[][] values, boolean anyCode, boolean complete) {
+        static SignalBiases of(TrackSelection.Usable usable, double[] allTimes, BiasTable biases) {
+            double[] times = Arrays.stream(usable.track().epochs())
+                    .mapToDouble(epoch -> allTimes[epoch])
+                    .toArray();
+            Satellite satellite = usable.track().satellite();
+            List<String> types = usable.signals().types();
+            List<Optional<double[]>> absolute = types.stream()
+                    .map(type -> biases.absolute(satellite, type, times))
+                    .toList();
+            // GLONASS satellites differ in wavelength, and other bands than the clocks' have biases that vary in time.
+            boolean complete = absolute.stream().allMatch(Optional::isPresent)
+                    && usable.signals().preferred()
+                    && satellite.system() != GnssSystem.GLONASS;
+            double[] none = new double[times.length];
+            double[][] values = {none, none, none, none};
+            boolean anyCode = false;
+            for (int signal = complete ? 0 : 2; signal < values.length; signal++) {
+                Optional<double[]> found =
+                        complete ? absolute.get(signal) : biases.code(satellite, types.get(signal), times);
+                values[signal] = found.orElse(none);
+                anyCode |= found.isPresent();
             }
-            notes.warn(problem);
+            return new SignalBiases(values, anyCode, complete);
         }
-        Set<String> used = new TreeSet<>();
-        for (Source source : sources) {
-            used.add(source.track().satellite().system().label() + " "
-                    + String.join(" ", source.signals().types()));
-        }
-        notes.applied("signals", String.join("; ", used));
     }
 
     private static int[] eras(Observations observations) {
@@ -104,34 +100,38 @@ public final class Pairing {
         return eras;
     }
 
-    private static void add(Source source, PhaseTable table, int[] nextRows) {
-        int[] epochs = source.track().epochs();
+    private static void add(TrackSelection.Usable usable, SignalBiases biases, PhaseTable table, int[] nextRows) {
+        int[] epochs = usable.track().epochs();
         int[] rows = new int[epochs.length];
-        Signals signals = source.signals();
-        FrequencyPair carriers = signals.carriers();
+        Signals signals = usable.signals();
+        FrequencyPair carriers = FrequencyPair.of(signals.first(), signals.second(), usable.channel());
+        table.links.add(
+                new Link(usable.satellite(), carriers, signals.toString(), usable.channel(), biases.complete(), rows));
+        double[][] delays = biases.values();
         for (int i = 0; i < epochs.length; i++) {
             int row = nextRows[epochs[i]]++;
             rows[i] = row;
             table.epoch[row] = epochs[i];
-            table.link[row] = table.links.size();
-            double first = signals.phase1().values()[i] * carriers.firstWavelength();
-            double second = signals.phase2().values()[i] * carriers.secondWavelength();
-            table.phase[row] = carriers.ionosphereFree(first, second);
-            table.geometryFree[row] = first - second;
-            table.code[row] = carriers.ionosphereFree(
-                    signals.code1().values()[i], signals.code2().values()[i]);
+            table.link[row] = table.links.size() - 1;
+            table.addToPhases(
+                    row,
+                    signals.value(0, i) * carriers.firstWavelength() - delays[0][i],
+                    signals.value(1, i) * carriers.secondWavelength() - delays[1][i]);
+            double firstCode = signals.value(2, i) - delays[2][i];
+            double secondCode = signals.value(3, i) - delays[3][i];
+            table.code[row] = carriers.ionosphereFree(firstCode, secondCode);
+            table.wideLane[row] -= carriers.narrowLaneMean(firstCode, secondCode);
             if (signals.lostLock(i)) {
                 table.slips.set(row);
             }
             double time = table.times[epochs[i]];
             if (!signals.isComplete(i)) {
                 table.exclude(row, Exclusion.UNPAIRED);
-            } else if (!source.satellite().orbit().covers(time)) {
+            } else if (!usable.satellite().orbit().covers(time)) {
                 table.exclude(row, Exclusion.NO_ORBIT);
-            } else if (Double.isNaN(source.satellite().clock().at(time))) {
+            } else if (Double.isNaN(usable.satellite().clock().at(time))) {
                 table.exclude(row, Exclusion.NO_CLOCK);
             }
         }
-        table.links.add(new Link(source.satellite(), carriers, rows));
     }
 }

@@ -18,12 +18,13 @@ public final class PhaseScreening {
      * @param minimumArc epochs at the full rate
      * @param maximumGap s
      */
-    public record Limits(int interval, int minimumArc, double maximumGap) {}
+    public record Limits(int interval, int minimumArc, double maximumGap, boolean repairSlips) {}
 
     /** @param sampling the usual step between epochs (s), which never counts as a gap */
     public static List<Arc> screen(PhaseTable table, double sampling, Limits limits, ClockGrid clocks, Notes notes) {
         double longestGap = Math.max(limits.maximumGap(), 1.5 * sampling);
-        int[] previous = Continuity.previousRows(table, longestGap);
+        Continuity.carrySlips(table);
+        int[] previous = Continuity.previousRows(table, longestGap, false);
         int jumps = ClockJumps.repair(table, previous);
         int shifts = SamplingSteps.repair(table, previous);
         if (shifts > 0) {
@@ -33,9 +34,10 @@ public final class PhaseScreening {
                             + "agree; they were taken to agree at the start",
                     "If the residuals are high, convert the file again without clock-jump corrections.");
         }
-        int slips = CycleSlips.find(table, previous);
+        List<int[]> runs = Continuity.runs(table, Continuity.previousRows(table, longestGap, limits.repairSlips()));
+        CycleSlips.Count slips = CycleSlips.find(table, previous, runs, limits.repairSlips());
         List<Arc> arcs = new ArrayList<>();
-        for (int[] run : Continuity.runs(table, Continuity.previousRows(table, longestGap))) {
+        for (int[] run : Continuity.runs(table, Continuity.previousRows(table, longestGap, false))) {
             arcs.add(Arc.of(table, run));
         }
         dropShorter(limits.minimumArc(), arcs, table);
@@ -49,8 +51,13 @@ public final class PhaseScreening {
         } while (dropShorter(FEWEST_ROWS, arcs, table));
         notes.applied(
                 "screening",
-                arcs.size() + " arcs, " + slips + " unreported cycle slips found, " + jumps
+                arcs.size() + " arcs, " + slips.found() + " unreported cycle slips found, " + jumps
                         + " receiver clock jumps mended");
+        if (limits.repairSlips()) {
+            notes.applied("cycle slip repair", slips.repaired() + " repaired");
+        } else {
+            notes.skipped("cycle slip repair", "switched off in the strategy");
+        }
         return arcs;
     }
 

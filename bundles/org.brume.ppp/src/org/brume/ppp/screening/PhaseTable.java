@@ -2,12 +2,9 @@ package org.brume.ppp.screening;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.brume.core.problem.ProblemException;
 import org.brume.core.result.Exclusion;
+import org.brume.ppp.model.FrequencyPair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +31,8 @@ public final class PhaseTable {
     public final double[] code;
     /** First phase minus second phase, m. */
     public final double[] geometryFree;
+    /** The Melbourne-Wübbena combination, m. */
+    public final double[] wideLane;
     /** The model without the receiver clock, m. */
     public final double[] computed;
 
@@ -44,11 +43,15 @@ public final class PhaseTable {
     public final double[] elevation;
     /** Rows at which the phase may have slipped since the satellite's previous row. */
     public final BitSet slips = new BitSet();
+    /** Rows across which no arc goes on, however smooth the phase looks. */
+    public final BitSet breaks = new BitSet();
+
+    public final ExclusionCount excluded;
 
     private final @Nullable Exclusion[] exclusions;
-    private final int[] excludedCounts = new int[Exclusion.values().length];
 
-    PhaseTable(double[] times, int[] firstRows, int[] era) {
+    PhaseTable(double[] times, int[] firstRows, int[] era, ExclusionCount excluded) {
+        this.excluded = excluded;
         this.times = times;
         this.firstRows = firstRows;
         this.era = era;
@@ -59,6 +62,7 @@ public final class PhaseTable {
         phase = new double[rows];
         code = new double[rows];
         geometryFree = new double[rows];
+        wideLane = new double[rows];
         computed = new double[rows];
         rangeRate = new double[rows];
         azimuth = new double[rows];
@@ -91,7 +95,7 @@ public final class PhaseTable {
     public void exclude(int row, Exclusion reason) {
         if (isUsed(row)) {
             exclusions[row] = reason;
-            countExcluded(reason, 1);
+            excluded.add(linkOf(row).system(), reason, 1);
         }
     }
 
@@ -109,36 +113,11 @@ public final class PhaseTable {
         return count;
     }
 
-    /** Counts observations that never became rows. */
-    public void countExcluded(Exclusion reason, int count) {
-        excludedCounts[reason.ordinal()] += count;
-    }
-
-    /** The reasons that occurred, with their counts. */
-    public Map<Exclusion, Integer> excluded() {
-        Map<Exclusion, Integer> counts = new EnumMap<>(Exclusion.class);
-        for (Exclusion reason : Exclusion.values()) {
-            if (excludedCounts[reason.ordinal()] > 0) {
-                counts.put(reason, excludedCounts[reason.ordinal()]);
-            }
-        }
-        return counts;
-    }
-
-    /** An error for a table with too little left, which says what became of the observations. */
-    public ProblemException tooFewObservations(String purpose) {
-        String reasons = excluded().entrySet().stream()
-                .map(entry -> entry.getValue() + " " + entry.getKey().key())
-                .collect(Collectors.joining(", "));
-        if (excluded().containsKey(Exclusion.BETWEEN_CLOCK_RECORDS)) {
-            return new ProblemException(
-                    "too few observations lie at the epochs of the satellite clocks (left out: " + reasons + ")",
-                    "Add a clock file at 30 s.");
-        }
-        return new ProblemException(
-                "too few observations are left to " + purpose
-                        + (reasons.isEmpty() ? "" : " (left out: " + reasons + ")"),
-                "Brume needs code and phase on two frequencies from at least four satellites, "
-                        + "and orbits, clocks and satellite antennas for the same hours.");
+    /** Adds a length (m) to each carrier's phase, in all their combinations. */
+    void addToPhases(int row, double first, double second) {
+        FrequencyPair carriers = linkOf(row).carriers();
+        phase[row] += carriers.ionosphereFree(first, second);
+        geometryFree[row] += first - second;
+        wideLane[row] += carriers.wideLaneMean(first, second);
     }
 }

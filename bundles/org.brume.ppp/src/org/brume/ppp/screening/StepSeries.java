@@ -12,6 +12,10 @@ final class StepSeries {
     /** High, because the noise is itself estimated from few values. */
     private static final double SIGMAS = 6;
 
+    private static final double TREND_ERROR = 1.25;
+    /** No step is taken to be known better than the floor over this. */
+    private static final double QUIETEST = 15;
+
     private final double[] steps;
     private final double[] durations;
     private final double floor;
@@ -53,8 +57,27 @@ final class StepSeries {
         return count < TREND_REACH ? steps[i] : steps[i] - Robust.median(scratch, count) * durations[i];
     }
 
-    /** The noise comes from differences of neighbouring steps, which a trend does not enter; it grows over a gap. */
+    /** The surprise with its standard deviation; that is infinite where too few neighbours give trend and noise. */
+    SlipSize.Step measured(int i) {
+        double noise = noise(i, 1);
+        // The trend has an error of its own, and a quiet stretch must not promise too much.
+        double sigma = Double.isNaN(noise) || i == 0 || i == steps.length - 1
+                ? Double.POSITIVE_INFINITY
+                : Math.max(floor / QUIETEST, TREND_ERROR * noise);
+        return new SlipSize.Step(surprise(i), sigma);
+    }
+
     private double limit(int i) {
+        double noise = noise(i, 0.5);
+        return Double.isNaN(noise) ? floor : Math.max(floor, SIGMAS * noise);
+    }
+
+    /**
+     * From differences of neighbouring steps, which a trend does not enter; NaN if they are too few.
+     *
+     * @param growth the power of the step's duration by which the noise grows over a gap
+     */
+    private double noise(int i, double growth) {
         int count = 0;
         double shortest = durations[i];
         for (int j = Math.max(1, i - NOISE_REACH); j <= Math.min(steps.length - 1, i + NOISE_REACH); j++) {
@@ -64,9 +87,11 @@ final class StepSeries {
             }
         }
         if (count < FEWEST_NEIGHBOURS) {
-            return floor;
+            return Double.NaN;
         }
-        double noise = Robust.SIGMA_PER_MAD * Robust.median(scratch, count) / Math.sqrt(2);
-        return Math.max(floor, SIGMAS * noise * Math.sqrt(durations[i] / shortest));
+        return Robust.SIGMA_PER_MAD
+                * Robust.median(scratch, count)
+                / Math.sqrt(2)
+                * Math.pow(durations[i] / shortest, growth);
     }
 }
