@@ -13,6 +13,12 @@
     </meteoSource>
     <meteoSource id="gpt" label="GPT climatology, with 50 % humidity" class="org.brume.meteo.GptSource"
         reference="Böhm, Heinkelmann and Schuh (2007), Journal of Geodesy 81(10), 679-683"/>
+    <meteoSource id="gpt2" label="GPT2 climatology, from its grid" class="org.brume.meteo.Gpt2Source"
+        reference="Lagler, Schindelegger, Böhm, Krásná and Nilsson (2013), Geophysical Research Letters 40(6)"/>
+    <meteoSource id="gpt3" label="GPT3 climatology, from its grid" class="org.brume.meteo.Gpt3Source"
+        reference="Landskron and Böhm (2018), Journal of Geodesy 92(4), 349-360"/>
+    <meteoSource id="vmf" label="Weather analysis in the VMF3 or VMF1 grids" class="org.brume.meteo.VmfSource"
+        reference="Kouba (2008), Journal of Geodesy 82(4), 193-205"/>
     <meteoSource id="rinex" label="RINEX meteorological files" class="org.brume.meteo.RinexSource"
         reference="Gurtner and Estey (2007), RINEX: The Receiver Independent Exchange Format, version 2.11">
       <parameter name="maximumGap" type="number" default="120" unit="min" min="0" max="1440"

@@ -21,6 +21,14 @@
         reference="Niell (1996), Journal of Geophysical Research 101(B2), 3227-3246"/>
     <mappingFunction id="gmf" label="Global Mapping Function" class="org.brume.troposphere.GlobalMappingFunction"
         reference="Böhm, Niell, Tregoning and Schuh (2006), Geophysical Research Letters 33, L07304"/>
+    <mappingFunction id="gpt2" label="GPT2, from its grid" class="org.brume.troposphere.Gpt2MappingFunction"
+        reference="Lagler, Schindelegger, Böhm, Krásná and Nilsson (2013), Geophysical Research Letters 40(6)"/>
+    <mappingFunction id="gpt3" label="GPT3, from its grid" class="org.brume.troposphere.Gpt3MappingFunction"
+        reference="Landskron and Böhm (2018), Journal of Geodesy 92(4), 349-360"/>
+    <mappingFunction id="vmf1" label="VMF1, from the day's grids" class="org.brume.troposphere.Vmf1MappingFunction"
+        reference="Böhm, Werl and Schuh (2006), Journal of Geophysical Research 111, B02406"/>
+    <mappingFunction id="vmf3" label="VMF3, from the day's grids" class="org.brume.troposphere.Vmf3MappingFunction"
+        reference="Landskron and Böhm (2018), Journal of Geodesy 92(4), 349-360"/>
   </extension>
   <extension point="org.brume.api.zenithModels">
     <zenithModel id="saastamoinen" label="Saastamoinen" class="org.brume.troposphere.Saastamoinen"

@@ -41,9 +41,14 @@ final class Climate {
         return Berg.temperature(Weather.ZERO_CELSIUS + seaLevelCelsius.at(time), height);
     }
 
-    /** Pa: 3 hPa at the equator and 14 hPa at the poles, and in quadrature 5 hPa for each km of height. */
+    /** Pa: how far the pressure strays from its seasonal mean, from 3 hPa at the equator to 14 hPa at the poles. */
+    double stormSigma() {
+        return 300 + 1100 * storminess;
+    }
+
+    /** Pa: that of the storms, and in quadrature 5 hPa for each km of height. */
     double pressureSigma() {
-        return Math.hypot(300 + 1100 * storminess, 0.5 * height);
+        return Math.hypot(stormSigma(), 0.5 * height);
     }
 
     /** K. */

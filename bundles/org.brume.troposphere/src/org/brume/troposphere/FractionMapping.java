@@ -5,7 +5,7 @@ import org.brume.api.Mapping;
 /**
  * A mapping by two continued fractions.
  *
- * @param height above sea level (m) for Niell's height term; zero for a model without that term
+ * @param height m, for Niell's height term, above the model's own datum; zero for a model without that term
  */
 record FractionMapping(ContinuedFraction hydrostaticFraction, ContinuedFraction wetFraction, double height)
         implements Mapping {
