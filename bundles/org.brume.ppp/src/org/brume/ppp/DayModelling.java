@@ -27,6 +27,7 @@ import org.brume.ppp.model.AprioriTroposphere;
 import org.brume.ppp.model.DayGrid;
 import org.brume.ppp.orbit.Ephemeris;
 import org.brume.ppp.screening.Arc;
+import org.brume.ppp.screening.ClockGroups;
 import org.brume.ppp.screening.CodeClock;
 import org.brume.ppp.screening.CodePosition;
 import org.brume.ppp.screening.Link;
@@ -78,6 +79,11 @@ final class DayModelling {
         notes.applied(
                 "elevation weighting",
                 settings.weighting().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (table.links.stream().map(Link::system).distinct().count() > 1) {
+            notes.applied(
+                    "inter-system biases",
+                    settings.screening().clocks() == ClockGroups.SEPARATE ? "a clock for each system" : "constant");
+        }
         if (settings.troposphere().gradients()) {
             notes.applied("gradients", settings.gradientMapping().description());
         } else {
@@ -117,6 +123,7 @@ final class DayModelling {
                         index,
                         link.satellite().satellite(),
                         link.signals() + generation(link),
+                        table.timeOf(arc.rows()[0]) + seconds / 2,
                         seconds,
                         arc.wideLane(),
                         arc.wideLaneSigma(),

@@ -1,11 +1,13 @@
 package org.brume.ppp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.brume.api.Mapping;
 import org.brume.core.adjustment.ModelledObservations;
 import org.brume.ppp.model.AprioriTroposphere;
 import org.brume.ppp.screening.Arc;
+import org.brume.ppp.screening.ClockGroups;
 import org.brume.ppp.screening.PhaseTable;
 
 /**
@@ -28,43 +30,53 @@ record Linearisation(ModelledObservations observations, double[] codeClock) {
                 arcOfRow[row] = arc;
             }
         }
-        int epochs = 0;
-        int rows = 0;
-        for (int epoch = 0; epoch < allTimes.length; epoch++) {
-            int used = table.usedAt(epoch);
-            epochs += used > 0 ? 1 : 0;
-            rows += used;
-        }
-        ModelledObservations out = ModelledObservations.blank(epochs, rows, arcs.size());
+        List<int[]> groups = groups(table, settings.screening().clocks());
+        ModelledObservations out = ModelledObservations.blank(
+                groups.size(), groups.stream().mapToInt(rows -> rows.length).sum(), arcs.size());
         Arrays.fill(out.ambiguitySigmas(), LEVEL_SIGMA);
-        double[] codeClock = new double[epochs];
+        double[] codeClock = new double[groups.size()];
         int next = 0;
-        int kept = 0;
-        for (int epoch = 0; epoch < allTimes.length; epoch++) {
+        for (int group = 0; group < groups.size(); group++) {
+            int epoch = table.epoch[groups.get(group)[0]];
             Mapping mapping = troposphere.mapping(table.times[epoch]);
-            for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
-                if (table.isUsed(row)) {
-                    double elevation = table.elevation[row];
-                    out.satellites()[next] = table.linkOf(row).satellite().satellite();
-                    out.ambiguity()[next] = arcOfRow[row];
-                    out.azimuth()[next] = table.azimuth[row];
-                    out.elevation()[next] = elevation;
-                    out.misclosure()[next] = table.phase[row]
-                            - table.computed[row]
-                            - table.clock[epoch]
-                            - arcs.get(arcOfRow[row]).level();
-                    out.sigma()[next] =
-                            settings.phaseSigma() * settings.weighting().sigmaFactor(elevation);
-                    out.wetMapping()[next] = mapping.wet(elevation);
-                    out.gradientMapping()[next++] = settings.gradientMapping().factor(mapping, elevation);
-                }
+            for (int row : groups.get(group)) {
+                double elevation = table.elevation[row];
+                out.satellites()[next] = table.linkOf(row).satellite().satellite();
+                out.ambiguity()[next] = arcOfRow[row];
+                out.azimuth()[next] = table.azimuth[row];
+                out.elevation()[next] = elevation;
+                out.misclosure()[next] = table.phase[row]
+                        - table.computed[row]
+                        - table.clock[epoch]
+                        - arcs.get(arcOfRow[row]).level();
+                out.sigma()[next] = settings.phaseSigma() * settings.weighting().sigmaFactor(elevation);
+                out.wetMapping()[next] = mapping.wet(elevation);
+                out.gradientMapping()[next++] = settings.gradientMapping().factor(mapping, elevation);
             }
-            if (next > out.firstRows()[kept]) {
-                out.times()[kept] = allTimes[epoch];
-                codeClock[kept] = table.clock[epoch];
-                out.firstRows()[++kept] = next;
-            }
+            out.times()[group] = allTimes[epoch];
+            out.firstRows()[group + 1] = next;
+            codeClock[group] = table.clock[epoch];
         }
         return new Linearisation(out, codeClock);
+    }
+
+    /** The used rows that share a clock, by epoch and then by system. */
+    private static List<int[]> groups(PhaseTable table, ClockGroups clocks) {
+        List<int[]> groups = new ArrayList<>();
+        for (int epoch = 0; epoch < table.times.length; epoch++) {
+            int[] sizes = clocks.sizes(table, epoch);
+            for (int group = 0; group < sizes.length; group++) {
+                int[] rows = new int[sizes[group]];
+                for (int row = table.firstRows[epoch], count = 0; count < rows.length; row++) {
+                    if (table.isUsed(row) && clocks.of(table, row) == group) {
+                        rows[count++] = row;
+                    }
+                }
+                if (rows.length > 0) {
+                    groups.add(rows);
+                }
+            }
+        }
+        return groups;
     }
 }

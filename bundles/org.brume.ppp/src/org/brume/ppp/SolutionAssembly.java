@@ -2,7 +2,6 @@ package org.brume.ppp;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.adjustment.ModelledObservations;
@@ -45,10 +44,7 @@ final class SolutionAssembly {
         LocalFrame frame = day.localFrame();
         Vector3 marker = day.position(solution);
         double[] codeClock = day.linear().codeClock();
-        int[] epochs = IntStream.range(0, observations.times().length)
-                .filter(epoch -> rejected.nextClearBit(observations.firstRows()[epoch])
-                        < observations.firstRows()[epoch + 1])
-                .toArray();
+        int[] epochs = clockEpochs();
         long[] times = new long[epochs.length];
         Estimates clock = new Estimates(new double[epochs.length], new double[epochs.length]);
         for (int i = 0; i < epochs.length; i++) {
@@ -70,6 +66,23 @@ final class SolutionAssembly {
                 clock,
                 sightings(),
                 diagnostics());
+    }
+
+    /** For each time that has an observation left, the epoch of its first system. */
+    private int[] clockEpochs() {
+        int[] epochs = new int[observations.times().length];
+        int count = 0;
+        for (int epoch = 0; epoch < epochs.length; epoch++) {
+            boolean observed = rejected.nextClearBit(observations.firstRows()[epoch])
+                    < observations.firstRows()[epoch + 1];
+            if (observed
+                    && (count == 0
+                            || observations.times()[epochs[count - 1]]
+                                    != observations.times()[epoch])) {
+                epochs[count++] = epoch;
+            }
+        }
+        return Arrays.copyOf(epochs, count);
     }
 
     /** The position's standard deviations along the axes in which the frame is given. */

@@ -76,8 +76,11 @@ final class Windows {
     }
 
     private static int countBefore(long[] times, long time) {
-        int found = Arrays.binarySearch(times, time);
-        return found >= 0 ? found : -found - 1;
+        int count = 0;
+        while (count < times.length && times[count] < time) {
+            count++;
+        }
+        return count;
     }
 
     /**

@@ -30,11 +30,14 @@ class TideLookupTest {
         Observations observations = new Observations(marker, List.of(), new long[0], new BitSet(), List.of(), Map.of());
         PppInputs inputs = new PppInputs(
                 observations,
-                0,
+                Map.of(),
                 KeplerSatellite.ephemeris(KeplerSatellite.TYPICAL.file(0)),
+                null,
+                Map.of(),
                 List.of(),
                 loading,
-                rotation);
+                rotation,
+                Optional.empty());
         return TideLookup.displacements(inputs, PLACE, Set.of(effect), notes).size();
     }
 

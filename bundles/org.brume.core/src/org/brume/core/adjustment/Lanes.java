@@ -7,6 +7,7 @@ import org.brume.core.gnss.Satellite;
  *
  * @param ambiguity its index in the {@link ModelledObservations}
  * @param signals arcs with the same text share the receiver's biases, so their differences are whole cycles
+ * @param middle of the arc, s since the day's start
  * @param seconds the arc's length
  * @param wideLane the mean Melbourne-Wübbena combination without the satellite's biases, cycles
  * @param level what was taken off the ionosphere-free phase to bring it to the code, m
@@ -17,6 +18,7 @@ public record Lanes(
         int ambiguity,
         Satellite satellite,
         String signals,
+        double middle,
         double seconds,
         double wideLane,
         double wideLaneSigma,

@@ -9,7 +9,8 @@ import org.brume.core.gnss.Satellite;
  * satellite, plus the receiver clock of its epoch, its ambiguity, the zenith delay correction times {@code
  * wetMapping}, and (north gradient · cos azimuth + east gradient · sin azimuth) times {@code gradientMapping}.
  *
- * @param times the epochs, strictly rising, as {@link org.brume.core.time.Epoch#nanos()}
+ * @param times the epochs in time order, as {@link org.brume.core.time.Epoch#nanos()}. An epoch is the rows that share
+ *     a clock, so a time occurs once for each system that has its own
  * @param firstRows the first row of each epoch, then the number of rows
  * @param ambiguity each row's index into {@code ambiguitySigmas}. Rows of one arc share one, and so do arcs whose
  *     difference is known, even at the same epoch

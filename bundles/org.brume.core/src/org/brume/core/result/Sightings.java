@@ -3,7 +3,7 @@ package org.brume.core.result;
 import org.brume.core.gnss.Satellite;
 
 /**
- * The observations that a solution used, one row each, ordered by time and satellite.
+ * The observations that a solution used, one row each, in time order.
  *
  * @param times as {@link Epoch#nanos()}
  * @param satellites the rows share their instances

@@ -3,6 +3,7 @@ package org.brume.engine.process;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,23 +35,33 @@ final class Plan {
     private final Map<Path, Epoch> ends = new ConcurrentHashMap<>();
 
     Plan(Inventory inventory, List<String> stations) {
-        List<InputFile> observations = inventory.ofKind(FileInfo.ObservationInfo.class);
-        SortedSet<String> found = new TreeSet<>();
-        for (InputFile file : observations) {
-            String station = info(file).station();
-            found.add(station);
-            if (stations.isEmpty() || stations.stream().anyMatch(wanted -> StationIds.match(wanted, station))) {
+        requireStations(inventory, stations);
+        for (InputFile file : inventory.ofKind(FileInfo.ObservationInfo.class)) {
+            if (stations.isEmpty()
+                    || stations.stream()
+                            .anyMatch(wanted ->
+                                    StationIds.match(wanted, info(file).station()))) {
                 files.add(file);
             }
         }
-        for (String wanted : stations) {
-            if (!found.isEmpty() && found.stream().noneMatch(station -> StationIds.match(wanted, station))) {
+        files.sort(Comparator.comparing(file -> info(file).first()));
+    }
+
+    /** @throws ProblemException for a name that no observation file has, which is most likely mistyped */
+    static void requireStations(Inventory inventory, Collection<String> names) {
+        SortedSet<String> found = new TreeSet<>();
+        inventory
+                .ofKind(FileInfo.ObservationInfo.class)
+                .forEach(file -> found.add(info(file).station()));
+        for (String name : names) {
+            if (found.stream().noneMatch(station -> StationIds.match(name, station))) {
                 throw new ProblemException(
-                        "the inputs hold no observations of the station " + wanted,
-                        "Did you mean " + Spelling.nearest(wanted, found).orElseThrow() + "?");
+                        "the inputs hold no observations of the station " + name,
+                        Spelling.nearest(name, found)
+                                .map(nearest -> "Did you mean " + nearest + "?")
+                                .orElse(""));
             }
         }
-        files.sort(Comparator.comparing(file -> info(file).first()));
     }
 
     /** Records a file's true last epoch. Safe for threads. */

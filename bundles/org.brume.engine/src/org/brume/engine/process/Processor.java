@@ -18,6 +18,7 @@ import org.brume.core.gnss.GnssSystem;
 import org.brume.core.problem.Problem;
 import org.brume.core.problem.ProblemException;
 import org.brume.core.problem.Progress;
+import org.brume.core.product.StationCoordinate;
 import org.brume.engine.input.FileProblems;
 import org.brume.engine.input.InputFile;
 import org.brume.engine.input.InputScanner;
@@ -55,6 +56,12 @@ public final class Processor {
             throw new ProblemException(
                     "the inputs hold no observations between the campaign's dates", "Check its keys from and to.");
         }
+        Plan.requireStations(inventory, particulars.strategies().keySet());
+        Plan.requireStations(
+                inventory,
+                particulars.coordinates().stream()
+                        .map(StationCoordinate::station)
+                        .toList());
         Map<String, Recipe> byStation = new TreeMap<>();
         particulars
                 .strategies()

@@ -24,6 +24,7 @@ import org.brume.model.strategy.Strategy;
 import org.brume.ppp.ElevationWeighting;
 import org.brume.ppp.GradientMapping;
 import org.brume.ppp.PppSettings;
+import org.brume.ppp.screening.ClockGroups;
 import org.brume.ppp.screening.PhaseScreening;
 import org.brume.vapour.Conversion;
 import org.brume.vapour.VapourRetrieval;
@@ -111,7 +112,11 @@ record Recipe(
                         strategy.getInterval(),
                         strategy.getMinimumArc(),
                         strategy.getMaximumGap(),
-                        strategy.isRepairSlips()),
+                        strategy.isRepairSlips(),
+                        switch (strategy.getSystemClocks()) {
+                            case SEPARATE -> ClockGroups.SEPARATE;
+                            case COMMON -> ClockGroups.COMMON;
+                        }),
                 strategy.getPhaseSigma() * MILLIMETRE,
                 switch (strategy.getWeighting()) {
                     case EQUAL -> ElevationWeighting.EQUAL;

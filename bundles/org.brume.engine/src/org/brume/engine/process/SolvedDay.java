@@ -53,6 +53,15 @@ record SolvedDay(PrecisePositioning positioning, Provenance provenance) {
                 ? Optional.empty()
                 : CoordinateChoice.nearest(workshop.coordinates(), stationDay.station(), day)
                         .or(() -> library.coordinate(stationDay.station(), day, provenance));
+        if (settings.coordinateSigma().isEmpty()
+                && CoordinateChoice.nearest(workshop.coordinates(), stationDay.station(), day)
+                        .isPresent()) {
+            provenance
+                    .notes()
+                    .warn(
+                            "the campaign's coordinates were not used, as the position is free",
+                            "Set the key coordinates to constrained or fixed.");
+        }
         PppInputs inputs = new PppInputs(
                 observations,
                 observed.skipped(),

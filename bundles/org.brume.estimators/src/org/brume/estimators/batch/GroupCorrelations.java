@@ -1,11 +1,13 @@
 package org.brume.estimators.batch;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.brume.core.adjustment.ModelledObservations;
+import org.brume.core.gnss.GnssSystem;
 import org.brume.estimators.fit.Screened;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -13,7 +15,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * Mean correlation coefficients between height, zenith delay, clocks and ambiguities, over pairs that hold at the same
  * time, sampled once an hour. The code ties clocks and ambiguities to decimetres only, which would drown every other
- * correlation, so both are counted from the ambiguity with the most observations.
+ * correlation, so both are counted from the ambiguity with the most observations, and only its system's clock is looked
+ * at.
  */
 final class GroupCorrelations {
     private static final int HEIGHT = 2;
@@ -38,14 +41,26 @@ final class GroupCorrelations {
         BitSet rejected = screened.residuals().rejected();
         int[] counts = new int[observations.ambiguitySigmas().length];
         int reference = 0;
+        int referenceRow = 0;
         for (int row = rejected.nextClearBit(0); row < observations.rowCount(); row = rejected.nextClearBit(row + 1)) {
             int ambiguity = observations.ambiguity()[row];
-            reference = ++counts[ambiguity] > counts[reference] ? ambiguity : reference;
+            if (++counts[ambiguity] >= counts[reference]) {
+                reference = ambiguity;
+                referenceRow = row;
+            }
         }
         LeastSquares adjustment = model.again(screened, partials, new int[] {reference});
         EpochEquations equations = new EpochEquations(observations, partials, adjustment.layout);
         GroupCorrelations correlations = new GroupCorrelations();
-        long[] times = observations.times();
+        GnssSystem system = observations.satellites()[referenceRow].system();
+        int[] epochs = IntStream.range(0, observations.times().length)
+                .filter(epoch -> IntStream.range(
+                                observations.firstRows()[epoch], observations.firstRows()[epoch + 1])
+                        .anyMatch(row -> observations.satellites()[row].system() == system))
+                .toArray();
+        long[] times = Arrays.stream(epochs)
+                .mapToLong(epoch -> observations.times()[epoch])
+                .toArray();
         int last;
         for (int first = 0; first < times.length; first = last + 1) {
             Front front = adjustment.frontAt(times[first]);
@@ -54,14 +69,14 @@ final class GroupCorrelations {
                 last++;
             }
             int datum = adjustment.layout.firstAmbiguity + reference;
-            if (last > first && equations.load(last, front, rejected) > 0) {
+            if (last > first && equations.load(epochs[last], front, rejected) > 0) {
                 Quantity later = clock(equations, front, datum);
-                if (equations.load(first, front, rejected) > 0) {
+                if (equations.load(epochs[first], front, rejected) > 0) {
                     Knots knots = adjustment.layout.functions.get(0);
                     Quantity zenith = difference(front, knots.firstParameter() + knots.before(times[first]), -1);
                     List<Quantity> ambiguities = IntStream.range(
-                                    observations.firstRows()[first],
-                                    observations.firstRows()[first + 1])
+                                    observations.firstRows()[epochs[first]],
+                                    observations.firstRows()[epochs[first] + 1])
                             .filter(row -> !rejected.get(row))
                             .map(row -> adjustment.layout.firstAmbiguity
                                     + observations.ambiguity()[row])

@@ -17,6 +17,9 @@ final class NarrowLanes {
     /** cycles; what the errors of biases, orbits and models add to a formal sigma. */
     private static final double FLOOR = 0.07;
 
+    /** An arc that is farther off has the right integer, but a bias that fixing would force into the solution. */
+    private static final double MOST_SIGMAS = 2.5;
+
     /** The share of arcs that may be off their integers although the biases are right. */
     private static final double STRAYS = 0.1;
 
@@ -119,7 +122,8 @@ final class NarrowLanes {
     }
 
     private void roundIfSafe(int arc) {
-        if (!Rounding.isSafe(cycles[arc], sigma(arc))) {
+        if (!Rounding.isSafe(cycles[arc], sigma(arc))
+                || Math.abs(Rounding.fraction(cycles[arc])) > MOST_SIGMAS * sigma(arc)) {
             return;
         }
         fixed.set(arc);

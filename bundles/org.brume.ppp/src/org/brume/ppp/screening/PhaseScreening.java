@@ -18,7 +18,7 @@ public final class PhaseScreening {
      * @param minimumArc epochs at the full rate
      * @param maximumGap s
      */
-    public record Limits(int interval, int minimumArc, double maximumGap, boolean repairSlips) {}
+    public record Limits(int interval, int minimumArc, double maximumGap, boolean repairSlips, ClockGroups clocks) {}
 
     /** @param sampling the usual step between epochs (s), which never counts as a gap */
     public static List<Arc> screen(PhaseTable table, double sampling, Limits limits, ClockGrid clocks, Notes notes) {
@@ -44,8 +44,11 @@ public final class PhaseScreening {
         Thinning.apply(table, limits.interval(), clocks);
         do {
             for (int epoch = 0; epoch < table.times.length; epoch++) {
-                if (table.usedAt(epoch) < FEWEST_ROWS) {
-                    table.excludeEpoch(epoch, Exclusion.TOO_FEW_SATELLITES);
+                int[] sizes = limits.clocks().sizes(table, epoch);
+                for (int row = table.firstRows[epoch]; row < table.firstRows[epoch + 1]; row++) {
+                    if (sizes[limits.clocks().of(table, row)] < FEWEST_ROWS) {
+                        table.exclude(row, Exclusion.TOO_FEW_SATELLITES);
+                    }
                 }
             }
         } while (dropShorter(FEWEST_ROWS, arcs, table));

@@ -108,7 +108,7 @@ class BatchEstimatorTest {
         for (int row = 0; row < rows; row++) {
             double standardized = right.get(row) - fitted.get(row);
             assertEquals(standardized * given.sigma()[row], solution.residuals().real()[row], 1e-7);
-            assertEquals(standardized / sigma0, solution.residuals().aprioriNormalized()[row], 1e-4);
+            assertEquals(standardized / sigma0, solution.residuals().aprioriNormalized(row), 1e-4);
             if (1 - hat.get(row, row) > 0.01) {
                 assertEquals(
                         standardized / sigma0 / Math.sqrt(1 - hat.get(row, row)),

@@ -50,6 +50,7 @@ class KeysTest {
         assertEquals("""
                 format = 1
                 systems = G
+                systemClocks = separate
                 mask = 10
                 interval = 30
                 minimumArc = 10

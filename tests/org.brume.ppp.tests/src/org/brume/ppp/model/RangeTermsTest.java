@@ -2,7 +2,6 @@ package org.brume.ppp.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Optional;
@@ -142,7 +141,7 @@ class RangeTermsTest {
         Notes notes = new Notes();
         PatternPair.of(
                 CARRIERS, new TreeMap<>(Map.of(L1, pattern, new Band(GnssSystem.GPS, 5), pattern)), "TEST", notes);
-        assertTrue(notes.warnings().get(0).cause().contains("that of G05"));
+        assertEquals(Map.of("antenna TEST on G02", "not calibrated, so G05 stands in"), notes.appliedModels());
         assertThrows(
                 ProblemException.class,
                 () -> PatternPair.of(CARRIERS, new TreeMap<>(Map.of(L1, pattern)), "TEST", notes));
@@ -154,11 +153,7 @@ class RangeTermsTest {
         SatelliteAntenna antenna = new SatelliteAntenna(
                 KeplerSatellite.ID, "BLOCK IIF", "G099", new TreeMap<>(Map.of(L1, pattern, L2, pattern)));
         SatelliteDay satellite = new SatelliteDay(
-                KeplerSatellite.ID,
-                SATELLITE.orbit(),
-                SATELLITE.clock(),
-                Optional.of(antenna),
-                SATELLITE.attitude());
+                KeplerSatellite.ID, SATELLITE.orbit(), SATELLITE.clock(), Optional.of(antenna), SATELLITE.attitude());
         SatellitePhaseCentre term = new SatellitePhaseCentre(new Notes());
         assertEquals(0.003 - 1.5, term.at(sight(satellite, 0, 90, sun(0))), 1e-9);
         // On the eastern horizon, with the Sun over the station, the x axis leans toward the station.

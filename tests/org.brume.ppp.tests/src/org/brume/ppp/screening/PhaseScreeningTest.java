@@ -34,6 +34,7 @@ class PhaseScreeningTest {
 
     private final PhaseTable table = table();
     private final Notes notes = new Notes();
+    private boolean repair;
 
     private static PhaseTable table() {
         Random random = new Random(11);
@@ -42,13 +43,17 @@ class PhaseScreeningTest {
                 IntStream.rangeClosed(0, EPOCHS)
                         .map(epoch -> epoch * SATELLITES)
                         .toArray(),
-                new int[EPOCHS]);
+                new int[EPOCHS],
+                new ExclusionCount());
         SatelliteDay satellite = KeplerSatellite.day(KeplerSatellite.TYPICAL.file(0));
         for (int s = 0; s < SATELLITES; s++) {
             int link = s;
             table.links.add(new Link(
                     satellite,
                     CARRIERS,
+                    "GPS",
+                    0,
+                    false,
                     IntStream.range(0, EPOCHS).map(epoch -> row(epoch, link)).toArray()));
         }
         for (int epoch = 0; epoch < EPOCHS; epoch++) {
@@ -96,7 +101,15 @@ class PhaseScreeningTest {
 
     private List<Arc> screen(int interval, int clockInterval) {
         return PhaseScreening.screen(
-                table, 30, new PhaseScreening.Limits(interval, 10, 180), clocks(clockInterval), notes);
+                table,
+                30,
+                new PhaseScreening.Limits(interval, 10, 180, repair, ClockGroups.SEPARATE),
+                clocks(clockInterval),
+                notes);
+    }
+
+    private Map<Exclusion, Integer> excluded() {
+        return table.excluded.toMap().getOrDefault(GnssSystem.GPS, Map.of());
     }
 
     /** The first epochs of one satellite's arcs. */
@@ -112,7 +125,7 @@ class PhaseScreeningTest {
         List<Arc> arcs = screen(30, 30);
         assertEquals(SATELLITES, arcs.size());
         assertEquals(3000, arcs.get(3).level(), 0.3);
-        assertEquals(Map.of(), table.excluded());
+        assertEquals(Map.of(), excluded());
     }
 
     @ParameterizedTest
@@ -139,11 +152,44 @@ class PhaseScreeningTest {
         assertEquals(SATELLITES + 1, arcs.size());
     }
 
+    @ParameterizedTest
+    @CsvSource({"1,0,false", "1,1,false", "-9,-7,false", "77,60,true", "0,0,true", "123456,-654321,true"})
+    void aSlipOfClearSizeIsRepaired(int first, int second, boolean reported) {
+        repair = true;
+        double before = table.phase[row(200, 4)];
+        shift(4, 100, EPOCHS, first, second);
+        table.slips.set(row(100, 4), reported);
+        assertEquals(SATELLITES, screen(30, 30).size());
+        assertEquals(before, table.phase[row(200, 4)], 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5,0.5", "2.5,2", "0.5,0", "1.3,0"})
+    void aSlipOfNoWholeCyclesIsNotRepaired(double first, double second) {
+        repair = true;
+        shift(4, 100, EPOCHS, first, second);
+        table.slips.set(row(100, 4));
+        assertEquals(List.of(0, 100), starts(screen(30, 30), 4));
+    }
+
+    @Test
+    void nothingIsRepairedInHeavyNoiseOrWhenAllSatellitesSlip() {
+        repair = true;
+        Random random = new Random(3);
+        IntStream.range(0, EPOCHS)
+                .forEach(epoch -> shift(2, epoch, epoch + 1, 0.1 * random.nextGaussian(), 0.1 * random.nextGaussian()));
+        table.slips.set(row(60, 2));
+        IntStream.range(0, SATELLITES).forEach(s -> table.slips.set(row(150, s)));
+        List<Arc> arcs = screen(30, 30);
+        assertEquals(List.of(0, 60, 150), starts(arcs, 2));
+        assertEquals(List.of(0, 150), starts(arcs, 3));
+    }
+
     @Test
     void slipsAreFoundBeforeThinningToSparseClocks() {
         shift(2, 100, EPOCHS, 1, 1);
         assertEquals(List.of(0, 100), starts(screen(30, 900), 2));
-        assertEquals(Map.of(Exclusion.BETWEEN_CLOCK_RECORDS, (EPOCHS - 8) * SATELLITES), table.excluded());
+        assertEquals(Map.of(Exclusion.BETWEEN_CLOCK_RECORDS, (EPOCHS - 8) * SATELLITES), excluded());
         assertTrue(table.isUsed(row(30, 0)) && !table.isUsed(row(31, 0)));
     }
 
@@ -166,7 +212,7 @@ class PhaseScreeningTest {
     void aWildPhaseIsDroppedAndItsArcGoesOn() {
         shift(1, 50, 51, 3.3, 0);
         assertEquals(SATELLITES, screen(30, 30).size());
-        assertEquals(Map.of(Exclusion.GROSS_ERROR, 1), table.excluded());
+        assertEquals(Map.of(Exclusion.GROSS_ERROR, 1), excluded());
         assertFalse(table.isUsed(row(50, 1)));
     }
 
@@ -188,7 +234,7 @@ class PhaseScreeningTest {
     void aPowerFailureEndsAllArcsAndShortPiecesAreDropped() {
         Arrays.fill(table.era, 7, EPOCHS, 1);
         assertEquals(List.of(7), starts(screen(30, 30), 3));
-        assertEquals(Map.of(Exclusion.SHORT_ARC, 7 * SATELLITES), table.excluded());
+        assertEquals(Map.of(Exclusion.SHORT_ARC, 7 * SATELLITES), excluded());
     }
 
     @Test
