@@ -55,7 +55,7 @@ record DayJoiner(ModelledDay day, Solution alone, PppSettings settings, Notes no
                             margin.troposphere().plusZenith(-day.troposphere().zenithDelay(0))),
                     after.map(margin ->
                             margin.troposphere().plusZenith(-day.troposphere().zenithDelay(DayGrid.NODES - 1))));
-            return models.solve(own.with(priors), day.antenna());
+            return models.solve(own.with(priors).with(alone.screening()), day.antenna());
         }
         notes.applied(MODEL, "a window that reaches " + Math.round(settings.overlap() / 3600) + " h into " + days);
         List<ModelledObservations> parts = new ArrayList<>();
@@ -65,7 +65,7 @@ record DayJoiner(ModelledDay day, Solution alone, PppSettings settings, Notes no
         int reach = (int) Math.round(settings.overlap() / DayGrid.STEP);
         long[] grid = new long[DayGrid.NODES + 2 * reach];
         Arrays.setAll(grid, node -> DayGrid.time(day.midnight(), node - reach).nanos());
-        Adjustment window = new Adjustment(Windows.join(parts), own.troposphere(), grid, own.priors());
+        Adjustment window = new Adjustment(Windows.join(parts), own.troposphere(), grid).with(own.priors());
         return Windows.cut(models.solve(window, day.antenna()), window, own);
     }
 

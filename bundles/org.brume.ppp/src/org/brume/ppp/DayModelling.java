@@ -119,6 +119,9 @@ final class DayModelling {
             Link link = table.linkOf(arc.rows()[0]);
             if (link.fixable()) {
                 double seconds = table.timeOf(arc.rows()[arc.rows().length - 1]) - table.timeOf(arc.rows()[0]);
+                // So that the integers hold with less than half a turn of wind-up at the start of the arc.
+                double level = arc.level()
+                        + table.turns[arc.rows()[0]] * link.carriers().narrowLane();
                 lanes.add(new Lanes(
                         index,
                         link.satellite().satellite(),
@@ -127,7 +130,7 @@ final class DayModelling {
                         seconds,
                         arc.wideLane(),
                         arc.wideLaneSigma(),
-                        arc.level(),
+                        level,
                         link.carriers().firstFrequency(),
                         link.carriers().secondFrequency()));
             }

@@ -37,6 +37,7 @@ final class ObservationModel {
     private final Vector3 marker;
     private final LocalFrame frame;
     private final StationMotion motion;
+    private final PhaseWindUp windUp = new PhaseWindUp();
     private final List<Equipment> equipment = new ArrayList<>();
 
     ObservationModel(
@@ -63,7 +64,7 @@ final class ObservationModel {
                         ? "yaw laws by block; left out where there is none"
                         : "nominal; eclipses and fast turns left out");
         if (settings.effects().contains(PppSettings.Effect.WIND_UP)) {
-            common.add(new PhaseWindUp());
+            common.add(windUp);
             notes.applied("phase wind-up", "Wu et al. (1993)");
         } else {
             notes.skipped("phase wind-up", TideLookup.SWITCHED_OFF);
@@ -147,6 +148,7 @@ final class ObservationModel {
             table.exclude(row, Exclusion.NO_CLOCK);
         }
         table.computed[row] = sight.range() + corrections;
+        table.turns[row] = windUp.turns(link.satellite().satellite());
         table.rangeRate[row] = sight.rangeRate();
         table.azimuth[row] = sight.azimuth();
         table.elevation[row] = sight.elevation();

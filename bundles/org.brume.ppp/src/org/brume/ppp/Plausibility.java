@@ -27,8 +27,8 @@ final class Plausibility {
     private static final double LOWEST_EXCESS = -0.3;
 
     private static final double HIGHEST_EXCESS = 0.7;
-    /** Formal errors (m) of the zenith delay. Whole days give 1 to 2 mm. */
-    private static final double WEAK_SIGMA = 0.005;
+    /** Sigmas (m) of the zenith delay. Whole days give 2 to 4 mm. */
+    private static final double WEAK_SIGMA = 0.006;
 
     private static final double USELESS_SIGMA = 0.05;
     /** m. */
@@ -95,7 +95,7 @@ final class Plausibility {
         if (weak > LARGE_SHARE * reported.cardinality()) {
             notes.warn(
                     "the solution is weak: " + weak + " of " + reported.cardinality()
-                            + " zenith delays have a formal error above " + millimetres(WEAK_SIGMA),
+                            + " zenith delays have a sigma above " + millimetres(WEAK_SIGMA),
                     LONGER_SESSION);
         }
     }

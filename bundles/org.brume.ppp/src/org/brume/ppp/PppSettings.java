@@ -12,6 +12,7 @@ import org.brume.ppp.screening.PhaseScreening;
  * @param mask rad
  * @param phaseSigma of the ionosphere-free phase at the zenith, m
  * @param allowMissingAntenna whether to go on, with a warning, if the receiver antenna has no calibration
+ * @param sigmaFloor what is added in quadrature to the sigma of each zenith delay, m
  * @param coordinateSigma how closely the position is tied to given coordinates (m); empty if it is free
  * @param overlap how far (s) a window reaches into each neighbouring day
  */
@@ -24,6 +25,7 @@ public record PppSettings(
         boolean allowMissingAntenna,
         Set<Effect> effects,
         TroposphereProcess troposphere,
+        double sigmaFloor,
         GradientMapping gradientMapping,
         AmbiguityMode ambiguities,
         OptionalDouble coordinateSigma,

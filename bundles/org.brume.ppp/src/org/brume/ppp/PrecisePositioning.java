@@ -47,7 +47,12 @@ public final class PrecisePositioning {
 
     private Positioning assemble(Solution solution, LongStream neighbouringEpochs, Notes notes) {
         OutlierReport.warn(day.linear().observations(), solution.residuals().rejected(), notes);
-        Positioning positioning = new SolutionAssembly(day, solution).assemble(neighbouringEpochs);
+        Positioning positioning =
+                new SolutionAssembly(day, solution).assemble(neighbouringEpochs, settings.sigmaFloor());
+        notes.applied(
+                "sigmas",
+                "scaled to the size and correlation of the residuals, with a floor of "
+                        + Math.round(1e4 * settings.sigmaFloor()) / 10.0 + " mm for the zenith delay");
         Plausibility.check(positioning, solution.positionCorrection(), day.header(), day.troposphere(), notes);
         return positioning;
     }

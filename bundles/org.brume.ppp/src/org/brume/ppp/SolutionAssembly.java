@@ -40,7 +40,7 @@ final class SolutionAssembly {
     }
 
     /** @param neighbouringEpochs the nearest observed ones of the days that were joined to this */
-    Positioning assemble(LongStream neighbouringEpochs) {
+    Positioning assemble(LongStream neighbouringEpochs, double sigmaFloor) {
         LocalFrame frame = day.localFrame();
         Vector3 marker = day.position(solution);
         double[] codeClock = day.linear().codeClock();
@@ -58,7 +58,7 @@ final class SolutionAssembly {
                 sigmas(new LocalFrame(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1))),
                 day.frame(),
                 Geodetic.of(marker.plus(day.eccentricity())),
-                totalDelays(),
+                totalDelays(sigmaFloor),
                 reported(LongStream.concat(Arrays.stream(times), neighbouringEpochs)
                         .sorted()
                         .toArray()),
@@ -104,15 +104,17 @@ final class SolutionAssembly {
         return Math.sqrt(variance);
     }
 
-    private Troposphere totalDelays() {
+    private Troposphere totalDelays(double sigmaFloor) {
         Troposphere corrections = solution.troposphere();
         double[] total = corrections.zenith().values().clone();
+        double[] sigmas = new double[total.length];
         for (int i = 0; i < total.length; i++) {
+            sigmas[i] = Math.hypot(corrections.zenith().sigmas()[i], sigmaFloor);
             total[i] += day.troposphere().zenithDelay(i);
         }
         return new Troposphere(
                 corrections.times(),
-                new Estimates(total, corrections.zenith().sigmas()),
+                new Estimates(total, sigmas),
                 corrections.northGradient(),
                 corrections.eastGradient());
     }

@@ -39,7 +39,10 @@ final class Windows {
         return whole;
     }
 
-    /** The part of a window's solution that belongs to one day's adjustment within it. */
+    /**
+     * The part of a window's solution that belongs to one day's adjustment within it; ends and screening stay the
+     * window's.
+     */
     static Solution cut(Solution solution, Adjustment window, Adjustment day) {
         int epoch =
                 countBefore(window.observations().times(), day.observations().times()[0]);
@@ -65,6 +68,7 @@ final class Windows {
                         Arrays.copyOfRange(residuals.normalized(), row, endRow),
                         Arrays.copyOfRange(residuals.observationSigma(), row, endRow),
                         residuals.rejected().get(row, endRow)),
+                solution.screening(),
                 solution.unitWeightSigma(),
                 solution.correlations());
     }

@@ -25,5 +25,6 @@ public record Solution(
         TroposphereState end,
         Estimates clock,
         Residuals residuals,
+        Screening screening,
         double unitWeightSigma,
         Map<String, Double> correlations) {}

@@ -131,6 +131,7 @@ record Recipe(
                         strategy.isGradients(),
                         strategy.getGradientSigma() * MILLIMETRE,
                         strategy.getGradientNoise() * MILLIMETRE_PER_ROOT_HOUR),
+                strategy.getSigmaFloor() * MILLIMETRE,
                 switch (strategy.getGradientMapping()) {
                     case TILTING -> GradientMapping.TILTING;
                     case CHEN_HERRING -> GradientMapping.CHEN_HERRING;

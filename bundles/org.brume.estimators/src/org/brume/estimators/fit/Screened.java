@@ -3,6 +3,7 @@ package org.brume.estimators.fit;
 import java.util.Map;
 import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.Residuals;
+import org.brume.core.adjustment.Screening;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.adjustment.Troposphere;
 import org.brume.core.adjustment.TroposphereState;
@@ -37,6 +38,7 @@ public record Screened(
                 new TroposphereState(last.end().values(), scaled(last.end().covariance(), phaseScale)),
                 last.clock().withSigmasTimes(sigmaScale),
                 residuals,
+                new Screening(adjustment.observations(), residuals.rejected(), phaseScale),
                 unitWeightSigma,
                 correlations);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.brume.api.Parameters;
 import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.ModelledObservations;
+import org.brume.core.adjustment.Screening;
 import org.brume.core.problem.Notes;
 
 /**
@@ -35,6 +36,16 @@ public record ScreeningLoops(int loops, double threshold, boolean reweight) {
     }
 
     public Screened run(Adjustment given, Solver solver, Notes notes) {
+        if (given.settled().isPresent()) {
+            Screening settled = given.settled().get();
+            Fit fit = solver.solve(given, settled.rejected(), settled.phaseScale());
+            return end(
+                    given,
+                    fit,
+                    new ResidualAnalysis(given.observations(), fit.residuals()),
+                    settled.rejected(),
+                    settled.phaseScale());
+        }
         Adjustment adjustment = given;
         List<int[]> passes = Passes.of(given.observations());
         int rows = given.observations().rowCount();
@@ -72,24 +83,32 @@ public record ScreeningLoops(int loops, double threshold, boolean reweight) {
                 adjustment = adjustment.with(observations.withSigma(sigmas.get()));
                 changed = true;
             }
-            double wanted =
-                    reweight ? Math.max(SMALLEST_SCALE, analysis.unitWeightSigma * analysis.correlationFactor()) : 1;
+
+            double wanted = reweight ? impliedScale(analysis) : 1;
             if (!changed && (Math.abs(wanted / scale - 1) < SETTLED || loop > loops + 1)) {
                 note(
                         adjustment.observations().ambiguitySigmas().length
                                 - given.observations().ambiguitySigmas().length,
                         scale,
                         notes);
-                return new Screened(
-                        adjustment,
-                        fit,
-                        analysis.residuals(rejected),
-                        analysis.unitWeightSigma,
-                        scale,
-                        reweight ? scale : analysis.unitWeightSigma);
+                return end(adjustment, fit, analysis, rejected, scale);
             }
             scale = wanted;
         }
+    }
+
+    private Screened end(Adjustment adjustment, Fit fit, ResidualAnalysis analysis, BitSet rejected, double scale) {
+        return new Screened(
+                adjustment,
+                fit,
+                analysis.residuals(rejected),
+                analysis.unitWeightSigma,
+                scale,
+                reweight ? scale : impliedScale(analysis));
+    }
+
+    private static double impliedScale(ResidualAnalysis analysis) {
+        return Math.max(SMALLEST_SCALE, analysis.unitWeightSigma * analysis.correlationFactor());
     }
 
     private static double largest(double[] values) {

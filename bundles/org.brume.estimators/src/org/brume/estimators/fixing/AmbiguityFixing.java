@@ -26,8 +26,8 @@ import org.brume.estimators.fit.ScreeningLoops;
  * estimator gets the fixed solution without knowing of it.
  */
 public final class AmbiguityFixing {
-    /** s. */
-    private static final double SHORTEST_ARC = 600;
+    /** s. A shorter arc does not outlast a swing of multipath, so its scatter says too little of its error. */
+    private static final double SHORTEST_ARC = 900;
 
     /** Only so many of the longest arcs take part; their joint covariance grows with the square. */
     private static final int MOST_ARCS = 400;

@@ -17,6 +17,9 @@ final class NarrowLanes {
     /** cycles; what the errors of biases, orbits and models add to a formal sigma. */
     private static final double FLOOR = 0.07;
 
+    /** On the formal sigma: the errors of low, short arcs have longer tails than a normal distribution. */
+    private static final double CAUTION = 1.5;
+
     /** An arc that is farther off has the right integer, but a bias that fixing would force into the solution. */
     private static final double MOST_SIGMAS = 2.5;
 
@@ -107,7 +110,7 @@ final class NarrowLanes {
     }
 
     private double sigma(int i) {
-        return Math.sqrt(Math.max(0, covariance[i][i]) + FLOOR * FLOOR);
+        return Math.sqrt(CAUTION * CAUTION * Math.max(0, covariance[i][i]) + FLOOR * FLOOR);
     }
 
     /** Of the fraction's density as a wrapped normal distribution, with strays, over the even one. */

@@ -14,6 +14,11 @@ public final class PhaseWindUp implements RangeTerm {
         return cycles(sight) * sight.carriers().narrowLane();
     }
 
+    /** The whole turns in the latest value of a satellite. */
+    public int turns(Satellite satellite) {
+        return (int) Math.rint(previousCycles[satellite.index()]);
+    }
+
     /** The wind-up on any carrier, continuous with the satellite's previous value. */
     public double cycles(Sight sight) {
         Vector3 down = sight.direction().times(-1);

@@ -88,6 +88,8 @@ public final class CycleSlips {
         }
         StepSeries geometryFree = new StepSeries(geometryFreeSteps, durations, GEOMETRY_FREE_FLOOR);
         StepSeries ionosphereFree = new StepSeries(ionosphereFreeSteps, durations, IONOSPHERE_FREE_FLOOR);
+        // What the repairs so far take off the arc; a slip that stays ends it, so every arc starts as it was recorded.
+        SlipSize repairs = SlipSize.NONE;
         for (int i = 0; i < size; i++) {
             int row = run[i + 1];
             boolean reported = table.slips.get(row);
@@ -100,35 +102,32 @@ public final class CycleSlips {
                                     weakEpochs.get(table.epoch[row]) ? 0 : IONOSPHERE_FREE_ECHO));
             if (jump && i + 1 < size && !table.slips.get(run[i + 2]) && isSpike(i, geometryFree, ionosphereFree)) {
                 table.exclude(row, Exclusion.GROSS_ERROR);
-                i++;
+                row = run[++i + 1];
             } else if (jump || reported) {
+                Optional<SlipSize> slip = repair ? measure(run, i, geometryFree, ionosphereFree) : Optional.empty();
+                table.slips.set(row, slip.isEmpty());
+                repairs = slip.map(repairs::plus).orElse(SlipSize.NONE);
                 found += jump ? 1 : 0;
-                table.slips.set(row, !(repair && mend(run, i, geometryFree, ionosphereFree)));
+                repaired += slip.isPresent() ? 1 : 0;
+            }
+            if (repairs != SlipSize.NONE) {
+                FrequencyPair carriers = table.linkOf(row).carriers();
+                table.addToPhases(
+                        row,
+                        -repairs.first() * carriers.firstWavelength(),
+                        -repairs.second() * carriers.secondWavelength());
             }
         }
     }
 
-    /**
-     * Takes a slip off the rest of its run, if the other satellites carried the clock across it and its size is clear.
-     */
-    private boolean mend(int[] run, int i, StepSeries geometryFree, StepSeries ionosphereFree) {
+    /** A slip's size, if the other satellites carried the clock across it and it is clear. */
+    private Optional<SlipSize> measure(int[] run, int i, StepSeries geometryFree, StepSeries ionosphereFree) {
         if (!weakEpochs
                 .get(table.epoch[run[i]] + 1, table.epoch[run[i + 1]] + 1)
                 .isEmpty()) {
-            return false;
+            return Optional.empty();
         }
-        FrequencyPair carriers = table.linkOf(run[i]).carriers();
-        Optional<SlipSize> size = SlipSize.of(carriers, geometryFree.measured(i), ionosphereFree.measured(i));
-        size.ifPresent(slip -> {
-            for (int later = i + 1; later < run.length; later++) {
-                table.addToPhases(
-                        run[later],
-                        -slip.first() * carriers.firstWavelength(),
-                        -slip.second() * carriers.secondWavelength());
-            }
-            repaired++;
-        });
-        return size.isPresent();
+        return SlipSize.of(table.linkOf(run[i]).carriers(), geometryFree.measured(i), ionosphereFree.measured(i));
     }
 
     private static boolean isSlip(int i, StepSeries series, StepSeries other, double echo) {

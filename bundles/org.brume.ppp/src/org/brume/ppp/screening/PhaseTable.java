@@ -36,6 +36,8 @@ public final class PhaseTable {
     /** The model without the receiver clock, m. */
     public final double[] computed;
 
+    /** The whole cycles of wind-up in {@link #computed}. */
+    public final int[] turns;
     /** m/s. */
     public final double[] rangeRate;
 
@@ -64,6 +66,7 @@ public final class PhaseTable {
         geometryFree = new double[rows];
         wideLane = new double[rows];
         computed = new double[rows];
+        turns = new int[rows];
         rangeRate = new double[rows];
         azimuth = new double[rows];
         elevation = new double[rows];

@@ -5,6 +5,8 @@ import org.brume.ppp.model.FrequencyPair;
 
 /** The whole cycles of a slip on the two carriers. */
 record SlipSize(long first, long second) {
+    static final SlipSize NONE = new SlipSize(0, 0);
+
     /** Chi-square with two degrees of freedom that a right pair exceeds once in a thousand. */
     private static final double WORST_FIT = 13.8;
 
@@ -19,6 +21,10 @@ record SlipSize(long first, long second) {
         double misfit(double explained) {
             return (size - explained) * (size - explained) / (sigma * sigma);
         }
+    }
+
+    SlipSize plus(SlipSize other) {
+        return new SlipSize(first + other.first, second + other.second);
     }
 
     /** Empty unless one pair of integers fits both steps and nothing else comes near. */

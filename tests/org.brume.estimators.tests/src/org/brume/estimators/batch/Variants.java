@@ -20,11 +20,11 @@ public final class Variants {
     public static Adjustment withOutput(Adjustment given, int first, int last, int spacing) {
         long[] times = new long[(last - first) / spacing + 1];
         Arrays.setAll(times, i -> MIDNIGHT + (first + i * spacing) * Epoch.NANOS_PER_SECOND);
-        return new Adjustment(given.observations(), given.troposphere(), times, given.priors());
+        return new Adjustment(given.observations(), given.troposphere(), times, given.priors(), given.settled());
     }
 
     public static Adjustment withProcess(Adjustment given, TroposphereProcess process) {
-        return new Adjustment(given.observations(), process, given.outputTimes(), given.priors());
+        return new Adjustment(given.observations(), process, given.outputTimes(), given.priors(), given.settled());
     }
 
     public static Adjustment withAmbiguitySigma(Adjustment given, double sigma) {

@@ -82,6 +82,7 @@ class KeysTest {
                 overlap = 3
                 zenithSigma = 500
                 zenithNoise = 10
+                sigmaFloor = 1.5
                 gradients = true
                 gradientMapping = tilting
                 gradientSigma = 10
