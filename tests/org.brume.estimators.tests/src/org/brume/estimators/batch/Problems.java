@@ -23,6 +23,11 @@ public final class Problems {
         return 0.05 + 0.01 * Math.sin(seconds / 9000);
     }
 
+    /** m. */
+    public static double ambiguity(int arc) {
+        return 0.7 * Math.sin(13.0 * arc);
+    }
+
     /** @param correlation of the noise from one epoch to the next */
     public static Adjustment simulate(long seed, int epochs, int interval, double correlation) {
         return simulate(seed, epochs, interval, correlation, SATELLITES);
@@ -36,7 +41,6 @@ public final class Problems {
         int[] pass = new int[satellites];
         Arrays.fill(pass, -1);
         int[] arc = new int[satellites];
-        double[] ambiguity = new double[satellites];
         double[] noise = new double[satellites];
         for (int epoch = 0; epoch < epochs; epoch++) {
             double time = (double) epoch * interval;
@@ -48,7 +52,6 @@ public final class Problems {
                 if (pass[s] != (int) age) {
                     pass[s] = (int) age;
                     arc[s] = arcs++;
-                    ambiguity[s] = 0.5 * random.nextGaussian();
                 }
                 int row = epoch * satellites + s;
                 double elevation = 0.15 + (0.6 + 0.1 * (s % 7)) * Math.sin(Math.PI * (age % 1));
@@ -67,7 +70,7 @@ public final class Problems {
                 double gradient = out.gradientMapping()[row] * (0.001 * Math.cos(azimuth) - 0.002 * Math.sin(azimuth));
                 out.misclosure()[row] = position
                         + clock
-                        + ambiguity[s]
+                        + ambiguity(arc[s])
                         + zenithDelay(time) * out.wetMapping()[row]
                         + gradient
                         + noise[s] * out.sigma()[row];
