@@ -145,7 +145,8 @@ final class Plausibility {
 
     private static String remedy(Exclusion reason) {
         return switch (reason) {
-            case NO_ORBIT, NO_CLOCK -> "Check that the products cover the whole day and all satellites.";
+            case NO_ORBIT, NO_CLOCK ->
+                "Check that the products cover the whole day; summary.json names the satellites that they lack.";
             case UNPAIRED, TOO_FEW_SATELLITES, GROSS_ERROR, SHORT_ARC ->
                 "The receiver tracked poorly; check it and its antenna.";
             case OUTLIER -> CHECK_DATA;

@@ -94,15 +94,16 @@ public final class TrackSelection {
             droppedSystems.add(Problem.of(system.label() + " was not used: " + why.cause(), why.remedy()));
             return;
         }
+        lost.forEach((reason, those) -> notes.skipped(system.label() + " satellites, " + reason.key(), names(those)));
         for (Exclusion reason : List.of(Exclusion.NO_SATELLITE_ANTENNA, Exclusion.UNKNOWN_CHANNEL)) {
             if (lost.containsKey(reason)) {
-                notes.warn(explain(
-                        reason,
-                        lost.get(reason).stream()
-                                .map(track -> track.satellite().toString())
-                                .collect(Collectors.joining(" "))));
+                notes.warn(explain(reason, names(lost.get(reason))));
             }
         }
+    }
+
+    private static String names(List<Track> tracks) {
+        return tracks.stream().map(track -> track.satellite().toString()).collect(Collectors.joining(" "));
     }
 
     /** Adds the track to the usable ones, or returns why not. */
