@@ -18,7 +18,10 @@
     <meteoSource id="gpt3" label="GPT3 climatology, from its grid" class="org.brume.meteo.Gpt3Source"
         reference="Landskron and Böhm (2018), Journal of Geodesy 92(4), 349-360"/>
     <meteoSource id="vmf" label="Weather analysis in the VMF3 or VMF1 grids" class="org.brume.meteo.VmfSource"
-        reference="Kouba (2008), Journal of Geodesy 82(4), 193-205"/>
+        reference="Kouba (2008), Journal of Geodesy 82(4), 193-205">
+      <parameter name="localTemperature" type="boolean" default="true"
+          help="Move the pressure in height with the station's usual temperature, not with Kouba's 15 degrees."/>
+    </meteoSource>
     <meteoSource id="rinex" label="RINEX meteorological files" class="org.brume.meteo.RinexSource"
         reference="Gurtner and Estey (2007), RINEX: The Receiver Independent Exchange Format, version 2.11">
       <parameter name="maximumGap" type="number" default="120" unit="min" min="0" max="1440"

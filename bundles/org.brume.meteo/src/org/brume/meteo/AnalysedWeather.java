@@ -21,11 +21,13 @@ final class AnalysedWeather implements MeteoSource.Series {
     private final VmfDelays delays;
     private final MeteoSource.Series climate;
     private final Site site;
+    private final boolean byTemperature;
     private final Epoch first;
     private final Epoch last;
     private final double pressureSigma;
 
-    AnalysedWeather(VmfDelays delays, MeteoSource.Series climate, Site site) {
+    AnalysedWeather(VmfDelays delays, MeteoSource.Series climate, Site site, boolean byTemperature) {
+        this.byTemperature = byTemperature;
         this.delays = delays;
         this.climate = climate;
         this.site = site;
@@ -47,8 +49,10 @@ final class AnalysedWeather implements MeteoSource.Series {
         return climate.at(time).map(usual -> {
             double temperature = usual.weather().temperature();
             double wetDelay = Math.max(0, delays.wetDelay(site.position(), time));
-            Weather weather = new Weather(
-                    delays.pressure(site.position(), time), temperature, vapourPressure(wetDelay, temperature));
+            double pressure = byTemperature
+                    ? delays.pressure(site.position(), time, temperature)
+                    : delays.pressure(site.position(), time);
+            Weather weather = new Weather(pressure, temperature, vapourPressure(wetDelay, temperature));
             return new WeatherEstimate(
                     weather, Math.hypot(pressureSigma, HOLDING_SIGMA * held), usual.temperatureSigma(), true);
         });

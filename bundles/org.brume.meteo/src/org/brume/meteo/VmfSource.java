@@ -29,6 +29,7 @@ public final class VmfSource implements MeteoSource {
                 + Math.round(delays.heightMoved(context.site().position())) + " m in height; temperature of "
                 + (grids.isEmpty() ? "GPT" : grids.get(0).label());
         context.notes().applied(MODEL, detail);
-        return new AnalysedWeather(delays, climate, context.site());
+        return new AnalysedWeather(
+                delays, climate, context.site(), context.parameters().flag("localTemperature"));
     }
 }

@@ -9,6 +9,7 @@ import org.brume.core.adjustment.ModelledObservations;
 import org.brume.core.adjustment.Priors;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.geodesy.Vector3;
+import org.brume.core.observation.Setup;
 import org.brume.core.problem.Notes;
 import org.brume.ppp.model.DayGrid;
 
@@ -21,18 +22,36 @@ record DayJoiner(ModelledDay day, Solution alone, PppSettings settings, Notes no
 
     private static final double SAME_POSITION = 0.05;
 
-    /** Empty for a neighbour that stood elsewhere. */
-    Optional<Margin> accept(Optional<Margin> neighbour) {
-        double distance = neighbour
-                .map(margin -> margin.position().minus(day.position(alone)).norm())
-                .orElse(0.0);
-        if (distance > (settings.joining() == PppSettings.DayJoining.STACK ? SAME_SKY : SAME_POSITION)) {
-            notes.warn(
-                    "a neighbouring day was not joined, as its position is " + Math.round(1000 * distance) + " mm away",
-                    "");
-            return Optional.empty();
+    /**
+     * Empty for a neighbour that stood elsewhere or had another antenna, whose errors would spread into this day.
+     *
+     * @param node of the {@link DayGrid}: the midnight that the two days share
+     */
+    Optional<Margin> accept(Optional<Margin> neighbour, int node) {
+        if (neighbour.isEmpty()) {
+            return neighbour;
         }
-        return neighbour;
+        Margin margin = neighbour.get();
+        Setup own = day.setupAt(node);
+        boolean stack = settings.joining() == PppSettings.DayJoining.STACK;
+        double distance = margin.position().minus(day.position(alone)).norm();
+        String reason = "";
+        if (distance > (stack ? SAME_SKY : SAME_POSITION)) {
+            reason = "its position is " + Math.round(1000 * distance) + " mm away";
+        } else if (!margin.setup()
+                .antenna()
+                .toString()
+                .equalsIgnoreCase(own.antenna().toString())) {
+            reason = "its antenna is " + margin.setup().antenna();
+        } else if (!stack
+                && margin.setup().eccentricity().minus(own.eccentricity()).norm() > 0) {
+            reason = "its eccentricity is another";
+        }
+        if (reason.isEmpty()) {
+            return neighbour;
+        }
+        notes.warn("the day " + (node == 0 ? "before" : "after") + " was not joined, as " + reason, "");
+        return Optional.empty();
     }
 
     Solution solve(Optional<Margin> before, Optional<Margin> after, PppModels models) {

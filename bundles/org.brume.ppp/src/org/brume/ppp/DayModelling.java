@@ -109,7 +109,9 @@ final class DayModelling {
                 troposphere,
                 linear,
                 adjustment.with(fixing.observations()),
-                screening);
+                screening,
+                observations.setups(),
+                settings.sigmaFloor());
     }
 
     private static List<Lanes> lanes(PhaseTable table, List<Arc> arcs) {

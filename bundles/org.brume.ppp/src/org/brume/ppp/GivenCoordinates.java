@@ -11,8 +11,13 @@ import org.brume.core.time.Epoch;
 
 /** Ties a day's position to given coordinates, after checking them against the free solution. */
 final class GivenCoordinates {
-    /** m. A third of an error in height goes into the zenith delay. */
+    /** m in height, and in all. */
+    private static final double SUSPICIOUS_HEIGHT = 0.012;
+
     private static final double SUSPICIOUS = 0.03;
+
+    /** The share of an error in height that goes into the zenith delay. */
+    private static final double LEAK = 0.25;
 
     private static final double IMPOSSIBLE = 0.5;
     private static final double SIGMAS = 5;
@@ -45,12 +50,19 @@ final class GivenCoordinates {
         if (distance > IMPOSSIBLE + noise) {
             throw new ProblemException(cause, REMEDY);
         }
-        if (distance > Math.max(SUSPICIOUS, noise)) {
-            notes.warn(cause + ", and their error goes into the delays", REMEDY);
+        double height = Math.abs(day.localFrame().up().dot(day.position(free).minus(position)));
+        boolean wrongHeight = height > Math.max(SUSPICIOUS_HEIGHT, SIGMAS * Math.sqrt(covariance[2][2]));
+        if (wrongHeight || distance > Math.max(SUSPICIOUS, noise)) {
+            notes.warn(
+                    cause + ", " + Math.round(1000 * height)
+                            + " mm of it in height, and their error goes into the delays",
+                    REMEDY);
         }
         double sigma = settings.coordinateSigma().getAsDouble();
         notes.applied(MODEL, "with a sigma of " + Math.round(sigma * 1e5) / 100.0 + " mm, " + comparison);
         Priors.Position prior = new Priors.Position(day.localFrame().toLocal(position.minus(day.marker())), sigma);
-        return day.with(day.adjustment().with(new Priors(Optional.of(prior), Optional.empty(), Optional.empty())));
+        return day.with(
+                day.adjustment().with(new Priors(Optional.of(prior), Optional.empty(), Optional.empty())),
+                Math.hypot(day.delayDoubt(), wrongHeight ? LEAK * height : 0));
     }
 }

@@ -4,6 +4,7 @@ import org.brume.core.adjustment.ModelledObservations;
 import org.brume.core.adjustment.Solution;
 import org.brume.core.adjustment.TroposphereState;
 import org.brume.core.geodesy.Vector3;
+import org.brume.core.observation.Setup;
 import org.brume.core.time.Epoch;
 import org.brume.ppp.model.DayGrid;
 
@@ -11,6 +12,7 @@ import org.brume.ppp.model.DayGrid;
  * What a day hands to its neighbour across one midnight. It is small, so that long runs need no more memory.
  *
  * @param position of the marker in the day's own solution, m
+ * @param setup at the midnight
  * @param troposphere total delays at the midnight, from this day alone
  * @param nearestEpoch the observed epoch next to the midnight, as {@link Epoch#nanos()}
  * @param observations the hours next to the midnight if windows overlap, and otherwise none
@@ -18,6 +20,7 @@ import org.brume.ppp.model.DayGrid;
  */
 public record Margin(
         Vector3 position,
+        Setup setup,
         TroposphereState troposphere,
         long nearestEpoch,
         ModelledObservations observations,
@@ -33,6 +36,7 @@ public record Margin(
         double delay = day.troposphere().zenithDelay(node);
         return new Margin(
                 day.position(solution),
+                day.setupAt(node),
                 (node == 0 ? solution.start() : solution.end()).plusZenith(delay),
                 all.times()[node == 0 ? 0 : all.times().length - 1],
                 Windows.cut(all, midnight - reach, midnight + reach),

@@ -38,8 +38,8 @@ public final class PrecisePositioning {
      */
     public Positioning finish(Optional<Margin> evening, Optional<Margin> morning, PppModels models, Notes notes) {
         DayJoiner joiner = new DayJoiner(day, alone, settings, notes);
-        Optional<Margin> before = joiner.accept(evening);
-        Optional<Margin> after = joiner.accept(morning);
+        Optional<Margin> before = joiner.accept(evening, 0);
+        Optional<Margin> after = joiner.accept(morning, DayGrid.NODES - 1);
         Solution solution = joiner.solve(before, after, models);
         return assemble(
                 solution, Stream.concat(before.stream(), after.stream()).mapToLong(Margin::nearestEpoch), notes);
@@ -47,8 +47,7 @@ public final class PrecisePositioning {
 
     private Positioning assemble(Solution solution, LongStream neighbouringEpochs, Notes notes) {
         OutlierReport.warn(day.linear().observations(), solution.residuals().rejected(), notes);
-        Positioning positioning =
-                new SolutionAssembly(day, solution).assemble(neighbouringEpochs, settings.sigmaFloor());
+        Positioning positioning = new SolutionAssembly(day, solution).assemble(neighbouringEpochs, day.delayDoubt());
         notes.applied(
                 "sigmas",
                 "scaled to the size and correlation of the residuals, with a floor of "

@@ -27,7 +27,8 @@ class GridSourcesTest {
     private static final Epoch MIDNIGHT = Epoch.of(2024, 6, 1, 0, 0, 0);
 
     /** On a node, 400 m above the orography. */
-    private static final TestContext SITE = TestContext.at(Math.toRadians(47.5), Math.toRadians(7.5), 500);
+    private static final TestContext SITE =
+            TestContext.at(Math.toRadians(47.5), Math.toRadians(7.5), 500).with("localTemperature", false);
 
     @Test
     void sourcesWithoutTheirGridsGiveNothingAndSaySo() {
@@ -45,6 +46,16 @@ class GridSourcesTest {
         assertEquals(95728.9, estimate.weather().pressure(), 0.1);
         assertEquals(Math.hypot(200, 200), estimate.pressureSigma(), 1e-6);
         assertTrue(estimate.pressureMeasured());
+    }
+
+    @Test
+    void coldAirThinsFasterWithHeight() {
+        TestContext cold = SITE.with("localTemperature", true).withInputs(delays(5), new GptGrid.Gpt3(climate(262)));
+        // 1003.80 hPa at the node, times (260 K / 262.6 K) to the power 5.256.
+        assertEquals(
+                95_266,
+                new VmfSource().open(cold).at(utc(3)).orElseThrow().weather().pressure(),
+                2);
     }
 
     @Test

@@ -113,7 +113,8 @@ class GridModelsTest {
 
     private static TestContext context(double[] site) {
         Geodetic place = new Geodetic(Math.toRadians(site[0]), Math.toRadians(site[1]), site[2]);
-        return TestContext.at(new Site("TEST", place, CoarseGeoid.undulation(place)));
+        return TestContext.at(new Site("TEST", place, CoarseGeoid.undulation(place)))
+                .with("localTemperature", false);
     }
 
     private static VmfDelays vmf3(String grid, String orography) {

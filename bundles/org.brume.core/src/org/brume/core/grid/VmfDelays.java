@@ -1,5 +1,6 @@
 package org.brume.core.grid;
 
+import java.util.function.DoubleUnaryOperator;
 import org.brume.core.geodesy.Geodetic;
 import org.brume.core.time.Epoch;
 
@@ -10,6 +11,12 @@ import org.brume.core.time.Epoch;
 public record VmfDelays(VmfDay day, Orography orography) {
     /** m/Pa: IERS Conventions (2010), equation 9.11. */
     private static final double HYDROSTATIC_SCALE = 2.2768e-5;
+
+    /** K/m. */
+    private static final double LAPSE_RATE = 0.0065;
+
+    /** g over the lapse rate and the gas constant of dry air. */
+    private static final double BAROMETRIC_EXPONENT = 5.256;
 
     /** m. */
     private static final double WET_SCALE_HEIGHT = 2000;
@@ -25,14 +32,24 @@ public record VmfDelays(VmfDay day, Orography orography) {
         }
     }
 
-    /** Pa: the pressure that causes the hydrostatic delay. */
+    /** Pa: the pressure that causes the hydrostatic delay, by Kouba's formula, which takes 15 °C at every node. */
     public double pressure(Geodetic place, Epoch time) {
+        return pressure(place, time, VmfDelays::standardRatio);
+    }
+
+    /** The same for a temperature (K) at the place. Mountain nodes are colder than 15 °C, which matters by many hPa. */
+    public double pressure(Geodetic place, Epoch time, double temperature) {
+        return pressure(
+                place, time, rise -> Math.pow(temperature / (temperature + LAPSE_RATE * rise), BAROMETRIC_EXPONENT));
+    }
+
+    /** @param ratio of the pressure so many metres above a node to that at the node */
+    private double pressure(Geodetic place, Epoch time, DoubleUnaryOperator ratio) {
         double sum = 0;
         for (Lattice.Corner corner : day.lattice().around(place)) {
+            double weight = corner.weight() * ratio.applyAsDouble(rise(corner.node(), place.ellipsoidalHeight()));
             for (VmfDay.Share share : day.around(time)) {
-                sum += corner.weight()
-                        * share.weight()
-                        * pressure(share.grid(), corner.node(), place.ellipsoidalHeight());
+                sum += weight * share.weight() * nodePressure(share.grid(), corner.node());
             }
         }
         return sum;
@@ -63,7 +80,7 @@ public record VmfDelays(VmfDay day, Orography orography) {
     public boolean isConsistent() {
         VmfGrid grid = day.grids().get(0);
         for (int node = 0; node < day.lattice().size(); node++) {
-            double pressure = pressure(grid, node, 0);
+            double pressure = nodePressure(grid, node) * standardRatio(rise(node, 0));
             if (!(pressure > LOWEST_AT_ELLIPSOID && pressure < HIGHEST_AT_ELLIPSOID)) {
                 return false;
             }
@@ -71,12 +88,15 @@ public record VmfDelays(VmfDay day, Orography orography) {
         return true;
     }
 
-    private double pressure(VmfGrid grid, int node, double height) {
+    private double nodePressure(VmfGrid grid, int node) {
         double gravity = 1
                 - 0.00266 * Math.cos(2 * grid.lattice().latitude(node))
                 - 0.28e-6 * orography.heights()[node];
-        double atNode = grid.hydrostaticDelay()[node] * gravity / HYDROSTATIC_SCALE;
-        return atNode * Math.pow(1 - 2.26e-5 * rise(node, height), 5.225);
+        return grid.hydrostaticDelay()[node] * gravity / HYDROSTATIC_SCALE;
+    }
+
+    private static double standardRatio(double rise) {
+        return Math.pow(1 - 2.26e-5 * rise, 5.225);
     }
 
     private double rise(int node, double height) {

@@ -184,6 +184,13 @@ public final class ProductLibrary {
 
         List<InputFile> biasFiles =
                 BiasChoice.candidates(day, biases.files(), orbitFiles.get(0).name());
+        if (biasFiles.isEmpty() && !biases.files().isEmpty()) {
+            provenance
+                    .notes()
+                    .warn(
+                            "no bias file holds on this day, so none was applied",
+                            "Add the one that belongs to the day's clocks.");
+        }
         BiasTable biasTable =
                 new BiasTable(day, BiasChoice.choose(readable(biases, biasFiles, day, provenance), provenance));
 

@@ -5,8 +5,6 @@ import java.nio.file.Files;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.brume.core.adjustment.Estimates;
 import org.brume.core.gnss.GnssSystem;
 import org.brume.core.problem.Notes;
@@ -113,14 +111,11 @@ record StationDayJob(StationDay stationDay, Workshop workshop, SolvedDays solved
                 seconds);
     }
 
-    /** Of the long arcs in the systems where any was fixed. */
+    /** Of the long arcs that could be fixed: all but those of GLONASS. */
     private static double fixedShare(List<ArcReport> arcs) {
-        Set<GnssSystem> fixed = arcs.stream()
-                .filter(arc -> arc.integers().isPresent())
-                .map(arc -> arc.satellite().system())
-                .collect(Collectors.toSet());
+
         return arcs.stream()
-                .filter(arc -> arc.isLong() && fixed.contains(arc.satellite().system()))
+                .filter(arc -> arc.isLong() && arc.satellite().system() != GnssSystem.GLONASS)
                 .mapToInt(arc -> arc.integers().isPresent() ? 1 : 0)
                 .average()
                 .orElse(0);

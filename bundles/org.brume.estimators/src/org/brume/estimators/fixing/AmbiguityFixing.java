@@ -15,6 +15,7 @@ import org.brume.core.adjustment.Adjustment;
 import org.brume.core.adjustment.Fixing;
 import org.brume.core.adjustment.Lanes;
 import org.brume.core.adjustment.ModelledObservations;
+import org.brume.core.adjustment.Screening;
 import org.brume.core.problem.Notes;
 import org.brume.estimators.batch.Model;
 import org.brume.estimators.fit.Partials;
@@ -37,6 +38,17 @@ public final class AmbiguityFixing {
 
     private static final ScreeningLoops LOOPS = new ScreeningLoops(20, 4, true);
 
+    /**
+     * Fixing raises the residuals by up to a seventh at real stations, as ambiguities no longer absorb model errors.
+     */
+    private static final double MOST_GROWTH = 0.25;
+
+    /** The growth is judged against at least this sigma of unit weight: next to error-free data any is large. */
+    private static final double QUIETEST = 0.4;
+
+    /** So many arcs that share the receiver's biases, with the range of their fixed wide lanes in the list of all. */
+    private record Group(String name, int size, int first, int end) {}
+
     private final Screened floating;
     private final int[] ambiguity;
     private final double[] misclosure;
@@ -54,23 +66,52 @@ public final class AmbiguityFixing {
         ModelledObservations given = adjustment.observations();
         double[][] partials = Partials.of(given);
         AmbiguityFixing fixing = new AmbiguityFixing(LOOPS.run(adjustment, Model.FINE.solver(partials), new Notes()));
-        Map<String, List<Lanes>> groups = new TreeMap<>();
+        Map<String, List<Lanes>> bySignals = new TreeMap<>();
         for (Lanes arc : fixing.candidates(given, arcs)) {
-            groups.computeIfAbsent(arc.signals(), key -> new ArrayList<>()).add(arc);
+            bySignals.computeIfAbsent(arc.signals(), key -> new ArrayList<>()).add(arc);
         }
+        List<Group> groups = new ArrayList<>();
         List<WideLanes.Fixed> wide = new ArrayList<>();
-        groups.values().forEach(group -> wide.addAll(WideLanes.fix(group)));
+        bySignals.forEach((signals, all) -> {
+            for (List<Lanes> family : QuarterCycles.split(all)) {
+                int first = wide.size();
+                wide.addAll(WideLanes.fix(family));
+                groups.add(new Group(
+                        signals + (family.size() < all.size() ? ", one of two families a quarter cycle apart" : ""),
+                        family.size(),
+                        first,
+                        wide.size()));
+            }
+        });
         Model.Joint joint = Model.FINE.ambiguities(
                 fixing.floating,
                 partials,
                 wide.stream().mapToInt(arc -> arc.lanes().ambiguity()).toArray());
-        groups.forEach((signals, group) -> fixing.fixGroup(signals, group.size(), wide, joint));
-        if (fixing.fixed.isEmpty()) {
+        groups.forEach(group -> fixing.fixGroup(group, wide, joint));
+        if (fixing.fixed.isEmpty() || !fixing.fitsAsWell(partials)) {
             return new Fixing(given, List.of(), fixing.doubts);
         }
-        double[] sigmas = fixing.floating.adjustment().observations().ambiguitySigmas();
-        return new Fixing(
-                given.withAmbiguities(fixing.ambiguity, sigmas, fixing.misclosure), fixing.fixed, fixing.doubts);
+        return new Fixing(fixing.merged(given), fixing.fixed, fixing.doubts);
+    }
+
+    private ModelledObservations merged(ModelledObservations observations) {
+        return observations.withAmbiguities(
+                ambiguity, floating.adjustment().observations().ambiguitySigmas(), misclosure);
+    }
+
+    /** Integers that are right leave the residuals nearly as they were. */
+    private boolean fitsAsWell(double[][] partials) {
+        Screening settled = new Screening(
+                merged(floating.adjustment().observations()),
+                floating.residuals().rejected(),
+                floating.phaseScale());
+        double sigma = LOOPS.run(floating.adjustment().with(settled), Model.FINE.solver(partials), new Notes())
+                .unitWeightSigma();
+        double growth = sigma / Math.max(floating.unitWeightSigma(), QUIETEST) - 1;
+        if (growth > MOST_GROWTH) {
+            doubts.add("fixing would raise the residuals by " + Math.round(100 * growth) + " %");
+        }
+        return growth <= MOST_GROWTH;
     }
 
     /** The longest first, without those that the float solution rejected or found a slip in. */
@@ -93,11 +134,9 @@ public final class AmbiguityFixing {
     }
 
     /** After a power failure the receiver's phase bias is a new one, so a group can hold several sets. */
-    private void fixGroup(String signals, int size, List<WideLanes.Fixed> all, Model.Joint joint) {
-        List<Integer> open = new ArrayList<>(IntStream.range(0, all.size())
-                .filter(i -> all.get(i).lanes().signals().equals(signals))
-                .boxed()
-                .toList());
+    private void fixGroup(Group group, List<WideLanes.Fixed> all, Model.Joint joint) {
+        List<Integer> open = new ArrayList<>(
+                IntStream.range(group.first(), group.end()).boxed().toList());
         int wideLanes = open.size();
         for (List<Fixing.Integers> set = fixSet(open, all, joint); !set.isEmpty(); set = fixSet(open, all, joint)) {
             merge(set, all);
@@ -105,7 +144,7 @@ public final class AmbiguityFixing {
             open.removeIf(i -> done.contains(all.get(i).lanes().ambiguity()));
         }
         if (open.size() == wideLanes) {
-            doubts.add(signals + ": " + wideLanes + " of " + size
+            doubts.add(group.name() + ": " + wideLanes + " of " + group.size()
                     + " wide lanes are near whole cycles, and their narrow lanes are not clearly so");
         }
     }

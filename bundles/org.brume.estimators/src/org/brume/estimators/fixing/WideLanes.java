@@ -49,7 +49,7 @@ final class WideLanes {
         return fixed;
     }
 
-    private static double meanFraction(List<Lanes> group, double time) {
+    static double meanFraction(List<Lanes> group, double time) {
         double sine = 0;
         double cosine = 0;
         for (Lanes arc : group) {

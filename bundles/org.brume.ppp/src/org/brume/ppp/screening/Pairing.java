@@ -3,6 +3,7 @@ package org.brume.ppp.screening;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.brume.core.gnss.GnssSystem;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.observation.Observations;
@@ -42,6 +43,14 @@ public final class Pairing {
             add(usable, delays, table, nextRows);
         }
         long withPhaseBiases = table.links.stream().filter(Link::fixable).count();
+        String unfixable = table.links.stream()
+                .filter(link -> !link.fixable() && link.system() != GnssSystem.GLONASS)
+                .map(Link::signals)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        if (withPhaseBiases > 0 && !unfixable.isEmpty()) {
+            notes.skipped("phase biases", "some or all satellites stay float, for lack of biases, on " + unfixable);
+        }
         if (withCodeBiases > 0) {
             notes.applied(
                     "satellite biases",

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.brume.core.gnss.Band;
 import org.brume.core.gnss.GnssSystem;
 import org.brume.core.observation.Measurements;
@@ -16,10 +17,7 @@ import org.brume.core.observation.Track;
  * @param preferred whether the bands are those that clock and bias products refer to
  */
 public record Signals(Band first, Band second, boolean preferred, List<String> types, List<Measurements> measurements) {
-    /** A later type is taken only if the earlier has less than this share of its values. */
-    private static final double ENOUGH = 0.9;
-
-    /** Likewise for a later pair of bands. */
+    /** A later pair of bands is taken only if the earlier has less than this share of its values. */
     private static final double ENOUGH_FOR_BANDS = 0.5;
 
     /** A band with the RINEX 3 attributes of its phase and its code, each in order of preference. */
@@ -66,18 +64,22 @@ public record Signals(Band first, Band second, boolean preferred, List<String> t
         for (int i = 0; i < carriers.size(); i += 2) {
             Carrier first = carriers.get(i);
             Carrier second = carriers.get(i + 1);
-            List<String> types = List.of(
-                    best(named, "L" + first.band(), first.phases()), best(named, "L" + second.band(), second.phases()),
-                    best(named, "C" + first.band(), first.codes()), best(named, "C" + second.band(), second.codes()));
-            if (types.contains("")) {
+            List<Series> series = Stream.of(
+                            Series.best(named, "L" + first.band(), first.phases()),
+                                    Series.best(named, "L" + second.band(), second.phases()),
+                            Series.best(named, "C" + first.band(), first.codes()),
+                                    Series.best(named, "C" + second.band(), second.codes()))
+                    .flatMap(Optional::stream)
+                    .toList();
+            if (series.size() < 4) {
                 continue;
             }
             Signals signals = new Signals(
                     new Band(system, first.band()),
                     new Band(system, second.band()),
                     i == 0,
-                    types,
-                    types.stream().map(named::get).toList());
+                    series.stream().map(Series::type).toList(),
+                    series.stream().map(Series::measurements).toList());
             int count = signals.completeCount();
             if (bestCount < ENOUGH_FOR_BANDS * count) {
                 best = Optional.of(signals);
@@ -123,28 +125,6 @@ public record Signals(Band first, Band second, boolean preferred, List<String> t
             }
         }
         return merged;
-    }
-
-    private static String best(Map<String, Measurements> named, String prefix, String attributes) {
-        String best = "";
-        int bestCount = 0;
-        for (char attribute : attributes.toCharArray()) {
-            Measurements measurements = named.get(prefix + attribute);
-            int count = measurements == null ? 0 : countValues(measurements.values());
-            if (bestCount < ENOUGH * count) {
-                best = prefix + attribute;
-                bestCount = count;
-            }
-        }
-        return best;
-    }
-
-    private static int countValues(double[] values) {
-        int count = 0;
-        for (double value : values) {
-            count += Double.isNaN(value) ? 0 : 1;
-        }
-        return count;
     }
 
     private int completeCount() {

@@ -42,6 +42,11 @@ class AmbiguityFixingTest {
      * @param drift of the receiver's wide-lane bias over the day, cycles
      */
     private Fixing fix(IntToDoubleFunction satelliteError, double drift) {
+        return fix(satelliteError, drift, satellite -> 0);
+    }
+
+    /** @param shift of each satellite's second carrier, cycles */
+    private Fixing fix(IntToDoubleFunction satelliteError, double drift, IntToDoubleFunction shift) {
         ModelledObservations observations = adjustment.observations();
         List<Lanes> lanes = new ArrayList<>();
         for (int arc = 0; arc < arcs; arc++) {
@@ -55,8 +60,12 @@ class AmbiguityFixingTest {
                     * (first[arc]
                             + 0.37
                             + satelliteError.applyAsDouble(satellite.number())
-                            + wide[arc] * SECOND / (FIRST - SECOND));
-            double wideLane = wide[arc] + 0.3 + drift * middle / 86_400 + 0.04 * random.nextGaussian();
+                            + (wide[arc] - shift.applyAsDouble(satellite.number())) * SECOND / (FIRST - SECOND));
+            double wideLane = wide[arc]
+                    - shift.applyAsDouble(satellite.number())
+                    + 0.3
+                    + drift * middle / 86_400
+                    + 0.04 * random.nextGaussian();
             lanes.add(new Lanes(
                     arc,
                     satellite,
@@ -96,6 +105,19 @@ class AmbiguityFixingTest {
         Solution fixed = new BatchEstimator().solve(adjustment.with(fixing.observations()), context);
         assertEquals(floating.unitWeightSigma(), fixed.unitWeightSigma(), 0.01);
         assertTrue(fixed.positionCovariance()[0][0] < floating.positionCovariance()[0][0] / 2);
+    }
+
+    @Test
+    void satellitesAQuarterCycleApartAreNotFixedAgainstEachOther() {
+        Fixing fixing = fix(satellite -> 0, 0, satellite -> satellite <= 3 ? 0.25 : 0);
+        assertAllRight(fixing);
+        ModelledObservations observations = adjustment.observations();
+        Set<Integer> fixed =
+                fixing.fixed().stream().map(Fixing.Integers::ambiguity).collect(Collectors.toSet());
+        assertTrue(fixed.size() > 0.6 * arcs);
+        assertFalse(IntStream.range(0, observations.rowCount())
+                .anyMatch(row -> observations.satellites()[row].number() <= 3
+                        && fixed.contains(observations.ambiguity()[row])));
     }
 
     @Test

@@ -1,11 +1,14 @@
 package org.brume.ppp.signal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.brume.core.gnss.Satellite;
 import org.brume.core.observation.Measurements;
@@ -43,6 +46,33 @@ class SignalsTest {
         Signals signals = Signals.choose(track(satellite, types)).orElseThrow();
         assertEquals(expected, String.join(" ", signals.types()));
         assertEquals(preferred, signals.preferred());
+    }
+
+    @Test
+    void aTypeThatTakesOverAtNoonStandsInAndEndsTheArc() {
+        Function<IntPredicate, Measurements> where = present -> new Measurements(
+                IntStream.range(0, 400)
+                        .mapToDouble(i -> present.test(i) ? 1 : Double.NaN)
+                        .toArray(),
+                new byte[400]);
+        Measurements whole = where.apply(i -> true);
+        Map<String, Measurements> types = Map.of(
+                "L1C",
+                whole,
+                "C1C",
+                whole,
+                "C2W",
+                whole,
+                "L2W",
+                where.apply(i -> i < 200),
+                "L2L",
+                where.apply(i -> i >= 200));
+        Signals signals = Signals.choose(
+                        new Track(Satellite.of("G01"), IntStream.range(0, 400).toArray(), types))
+                .orElseThrow();
+        assertEquals("GPS L1C L2W* C1C C2W", signals.toString());
+        assertTrue(IntStream.range(0, 400).allMatch(signals::isComplete));
+        assertTrue(signals.lostLock(200) && !signals.lostLock(199) && !signals.lostLock(201));
     }
 
     @Test
