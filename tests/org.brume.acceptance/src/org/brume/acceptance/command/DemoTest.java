@@ -27,11 +27,7 @@ class DemoTest {
         assertTrue(daysByStation.size() >= 3, demo.out());
 
         daysByStation.forEach((station, days) -> {
-            Csv zenith = new Csv(
-                    demo.zenith(days.get(0)).header(),
-                    days.stream()
-                            .flatMap(day -> demo.zenith(day).rows().stream())
-                            .toList());
+            Csv zenith = demo.series(station);
             Csv truth = Csv.read(demo.output().resolve("campaign/truth/" + station + ".zenith.csv"));
             Differences delay = Differences.of(zenith, truth, "ztd_m");
             Differences vapour = Differences.of(zenith, truth, "iwv_kg_m2");

@@ -78,8 +78,37 @@ class ResultFilesTest {
         assertTrue(summary.get("residual_rms_m").getAsDouble() > 0);
         assertTrue(summary.getAsJsonObject("excluded").get("below_mask").getAsInt() > 0);
         assertTrue(summary.getAsJsonObject("models").getAsJsonObject("applied").has("ocean loading"));
-        assertEquals(new JsonObject(), summary.getAsJsonObject("models").get("skipped"));
+        assertEquals(
+                Set.of(
+                        "mapping function vmf3",
+                        "mapping function vmf1",
+                        "mapping function gpt3",
+                        "mapping function gpt2",
+                        "VMF weather",
+                        "GPT3 weather",
+                        "GPT2 weather",
+                        "given coordinates"),
+                summary.getAsJsonObject("models").getAsJsonObject("skipped").keySet());
         assertEquals(new JsonArray(), summary.get("warnings"));
+    }
+
+    @Test
+    void arcsHasItsColumnsForEveryArc() {
+        Csv arcs = run.arcs(Campaign.FIRST);
+
+        assertColumns("arc,satellite,start,end,reference_arc,wide_lane_cycles,first_carrier_cycles", arcs);
+        assertEquals(
+                run.number(Campaign.FIRST, "ambiguities", "G", "arcs"),
+                arcs.rows().size());
+    }
+
+    @Test
+    void theSummaryCorrelatesTheParameterGroups() {
+        JsonObject correlations = run.summary(Campaign.FIRST).getAsJsonObject("correlations");
+
+        assertTrue(correlations.keySet().containsAll(Set.of("height_zenith", "height_clock", "zenith_clock")));
+        correlations.asMap().forEach((pair, value) -> assertEquals(0, value.getAsDouble(), 1, pair));
+        assertTrue(correlations.get("height_zenith").getAsDouble() < 0);
     }
 
     @Test
@@ -99,7 +128,15 @@ class ResultFilesTest {
         }
 
         assertEquals(
-                Set.of("observations", "orbits", "clocks", "antennas", "ocean_loading", "earth_rotation", "weather"),
+                Set.of(
+                        "observations",
+                        "orbits",
+                        "clocks",
+                        "biases",
+                        "antennas",
+                        "ocean_loading",
+                        "earth_rotation",
+                        "weather"),
                 kinds);
     }
 

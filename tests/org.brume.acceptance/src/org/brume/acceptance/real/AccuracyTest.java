@@ -1,17 +1,18 @@
 package org.brume.acceptance.real;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.brume.acceptance.support.Csv;
 import org.brume.acceptance.support.Differences;
 import org.brume.acceptance.support.Figures;
 import org.brume.acceptance.support.RealCases;
 import org.brume.acceptance.support.Run;
+import org.brume.acceptance.support.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,40 +23,44 @@ class AccuracyTest {
     private static final String SIO = "sio-2024-328";
     private static final String GLOBAL = "global-2016-044";
 
-    /** Keeps a result from passing on a small part of the day. */
-    private static final double LEAST_SHARE_COMPARED = 0.95;
-
     private static final double POLAR_RADIUS_RATIO_SQUARED = 1 - 0.00669438;
 
     @ParameterizedTest
-    @CsvSource({"roap-2009-181, ROAP, 2009-181", "algo-2016-001, ALGO, 2016-001", "sio-2024-328, SIO5, 2024-328"})
-    void zenithDelayMatchesTheReferenceWithBothPresets(String name, String station, String day) {
-        Csv reference = RealCases.reference(name, station + ".ztd.csv");
-        Run standard = RealCases.processed(name);
+    @CsvSource({"roap-2009-181, ROAP, 2.5", "algo-2016-001, ALGO, 2.5", "sio-2024-328, SIO5, 3.3"})
+    void zenithDelayMatchesTheReferenceWithBothPresets(String name, String station, double limitMm) {
         Run classic = RealCases.processed(name, "--station", station, "--strategy", "classic")
                 .expect(0);
 
-        Figures.atMost(station + " ZTD RMS, default, mm", rmsMm(standard.zenith(station + "/" + day), reference), 3.5);
-        Figures.atMost(station + " ZTD RMS, classic, mm", rmsMm(classic.zenith(station + "/" + day), reference), 4.5);
+        Figures.atMost(station + " ZTD RMS, default, mm", rmsMm(RealCases.processed(name), name, station), limitMm);
+        Figures.atMost(station + " ZTD RMS, classic, mm", rmsMm(classic, name, station), 4.5);
+    }
+
+    @Test
+    void theMeanOverAllSixStationsWithAReferenceIsSmall() {
+        Map<String, Double> rms = new TreeMap<>();
+        Map.of("ROAP", "roap-2009-181", "ALGO", "algo-2016-001", "SIO5", SIO, "ALAB", SIO, "ZLAB", SIO)
+                .forEach((station, name) -> rms.put(station, rmsMm(RealCases.processed(name), name, station)));
+        Run lenient = RealCases.processed(SIO, "--station", "N551", "--set", "missingAntenna=warn");
+        rms.put("N551", rmsMm(lenient, SIO, "N551"));
+
+        rms.forEach((station, value) -> Figures.show(station + " ZTD RMS, default, mm", value));
+        Figures.atMost("mean ZTD RMS of six stations, default, mm", Samples.mean(List.copyOf(rms.values())), 4.3);
     }
 
     @Test
     void phaseResidualsAtSio5AreSmallAndMany() {
         Run run = RealCases.processed(SIO);
-        double[] residuals = run.slants("SIO5/2024-328").rows().stream()
+        List<Csv.Row> slants = run.slants("SIO5/2024-328").rows();
+        List<Double> all = slants.stream().map(row -> row.number("residual_m")).toList();
+        List<Double> gps = slants.stream()
                 .filter(row -> row.text("satellite").startsWith("G"))
-                .mapToDouble(row -> row.number("residual_m"))
-                .toArray();
-        double rms =
-                Math.sqrt(DoubleStream.of(residuals).map(value -> value * value).sum() / residuals.length);
+                .map(row -> row.number("residual_m"))
+                .toList();
 
-        Figures.atMost("SIO5 phase residual RMS, mm", 1000 * rms, 7.5);
-        Figures.atLeast("SIO5 GPS observations", residuals.length, 24_000);
-        JsonObject summary = run.summary("SIO5/2024-328");
-        assertEquals(rms, summary.get("residual_rms_m").getAsDouble(), 1e-5);
-        assertEquals(
-                residuals.length,
-                summary.getAsJsonObject("observations_used").get("G").getAsInt());
+        Figures.atMost("SIO5 GPS phase residual RMS, mm", 1000 * Samples.rms(gps), 7.5);
+        Figures.atLeast("SIO5 GPS observations", gps.size(), 24_000);
+        assertEquals(Samples.rms(all), run.number("SIO5/2024-328", "residual_rms_m"), 1e-5);
+        assertEquals(gps.size(), run.number("SIO5/2024-328", "observations_used", "G"));
     }
 
     @ParameterizedTest
@@ -76,12 +81,8 @@ class AccuracyTest {
         Figures.atMost(station + " height error, mm", 1000 * Math.abs(up), 20);
     }
 
-    private static double rmsMm(Csv zenith, Csv reference) {
-        Differences differences = Differences.of(zenith, reference, "ztd_m");
-        assertTrue(
-                differences.count() >= LEAST_SHARE_COMPARED * reference.rows().size(),
-                "only " + differences.count() + " of the reference's times are covered");
-        return 1000 * differences.rms();
+    private static double rmsMm(Run run, String name, String station) {
+        return Differences.zenithRmsMm(run.series(station), RealCases.reference(name, station + ".ztd.csv"));
     }
 
     private static double dot(double[] a, double[] b) {

@@ -3,7 +3,9 @@ package org.brume.acceptance.support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,10 @@ public record Csv(List<String> header, List<Row> rows) {
             return cells.get(column);
         }
 
+        public LocalDateTime time(String column) {
+            return LocalDateTime.parse(text(column));
+        }
+
         /** NaN for an empty cell. */
         public double number(String column) {
             return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
@@ -26,7 +32,8 @@ public record Csv(List<String> header, List<Row> rows) {
     }
 
     public static Csv read(Path file) {
-        List<List<String>> lines = Folders.text(file)
+        byte[] content = file.toString().endsWith(".gz") ? Folders.gunzip(file) : Folders.bytes(file);
+        List<List<String>> lines = new String(content, StandardCharsets.UTF_8)
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> List.of(line.split(",", -1)))

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -47,6 +48,11 @@ public final class Folders {
                     .sorted()
                     .toList();
         }
+    }
+
+    /** The folder's entries whose relative paths pass the test. */
+    public static List<Path> matching(Path folder, Predicate<String> test) {
+        return entries(folder).stream().filter(test).map(folder::resolve).toList();
     }
 
     /** The SHA-256 of each file, by its relative path. */

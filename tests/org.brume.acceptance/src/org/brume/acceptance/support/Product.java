@@ -16,6 +16,9 @@ public final class Product {
     /** Ends a run that hangs; it is no measure of speed. */
     private static final int PATIENCE_MINUTES = 5;
 
+    /** Saves processor time in short runs. The German run of RepeatabilityTest shows that it changes no byte. */
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private static final Path CACHE = Folders.create("cache");
 
     private Product() {}
@@ -48,7 +51,7 @@ public final class Product {
                 .redirectOutput(streams.resolve("out").toFile())
                 .redirectError(streams.resolve("err").toFile());
         builder.command().addAll(arguments);
-        builder.environment().remove("BRUME_JAVA_OPTS");
+        builder.environment().put("BRUME_JAVA_OPTS", QUICK_COMPILER);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("XDG_CACHE_HOME", CACHE.toString());
         builder.environment().putAll(environment);

@@ -4,15 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The real cases, read in place from {@code BRUME_DATA}. Tests share one run of each. */
 public final class RealCases {
-    private static final Map<List<String>, Run> RUNS = new HashMap<>();
+    private static final Once<List<String>, Run> RUNS = new Once<>();
 
     private RealCases() {}
 
@@ -38,7 +36,7 @@ public final class RealCases {
                 .filter(Files::exists)
                 .toList();
         List<String> key = Stream.concat(Stream.of(name), Stream.of(options)).toList();
-        return RUNS.computeIfAbsent(key, unused -> Product.process(inputs, options));
+        return RUNS.get(key, () -> Product.process(inputs, options));
     }
 
     public static Csv reference(String name, String file) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What one call of the product printed and left behind. */
@@ -22,7 +24,7 @@ public record Run(int status, String out, String err, Path output) {
         assertEquals(expectedStatus, status, err);
         assertFalse(STACK_TRACE.matcher(out + err).find(), out + err);
         for (Path day : stationDays().stream().map(output::resolve).toList()) {
-            for (String file : List.of("zenith.csv", "slants.csv", "clock.csv", "summary.json")) {
+            for (String file : List.of("zenith.csv", "slants.csv", "clock.csv", "arcs.csv", "summary.json")) {
                 assertTrue(Files.isRegularFile(day.resolve(file)), day + " lacks " + file);
             }
         }
@@ -49,6 +51,10 @@ public record Run(int status, String out, String err, Path output) {
                 .toList();
     }
 
+    public List<String> stations() {
+        return stationDays().stream().map(day -> day.split("/")[0]).distinct().toList();
+    }
+
     /** The SHA-256 of each file but run.json, which holds the timings. */
     public Map<String, String> resultHashes() {
         Map<String, String> hashes = Folders.hashes(output);
@@ -60,8 +66,29 @@ public record Run(int status, String out, String err, Path output) {
         return Csv.read(output.resolve(stationDay).resolve("zenith.csv"));
     }
 
+    /** The zenith rows of all the station's days. */
+    public Csv series(String station) {
+        List<Csv> days = stationDays().stream()
+                .filter(day -> day.startsWith(station + "/"))
+                .map(this::zenith)
+                .toList();
+        return new Csv(
+                days.get(0).header(),
+                days.stream().flatMap(day -> day.rows().stream()).toList());
+    }
+
+    public Csv arcs(String stationDay) {
+        return Csv.read(output.resolve(stationDay).resolve("arcs.csv"));
+    }
+
     public Csv slants(String stationDay) {
         return Csv.read(output.resolve(stationDay).resolve("slants.csv"));
+    }
+
+    /** How many slants each system has, by its letter. */
+    public Map<String, Long> slantsBySystem(String stationDay) {
+        return slants(stationDay).rows().stream()
+                .collect(Collectors.groupingBy(row -> row.text("satellite").substring(0, 1), Collectors.counting()));
     }
 
     public JsonObject summary(String stationDay) {
@@ -74,5 +101,34 @@ public record Run(int status, String out, String err, Path output) {
         String warnings = summary(stationDay).get("warnings").toString();
         assertTrue(warnings.contains(part), warnings);
         return this;
+    }
+
+    /** The number that these keys lead to in the summary. */
+    public double number(String stationDay, String... keys) {
+        return entry(stationDay, keys).getAsDouble();
+    }
+
+    /** Asserts that the summary lists the model as applied, with this part in its text. */
+    public Run applied(String stationDay, String model, String part) {
+        return lists(entry(stationDay, "models", "applied", model), part);
+    }
+
+    /** Asserts that the summary lists the model as skipped, with this part in the reason. */
+    public Run skipped(String stationDay, String model, String part) {
+        return lists(entry(stationDay, "models", "skipped", model), part);
+    }
+
+    private Run lists(JsonElement text, String part) {
+        assertTrue(text.getAsString().contains(part), text + " lacks " + part);
+        return this;
+    }
+
+    private JsonElement entry(String stationDay, String... keys) {
+        JsonElement element = summary(stationDay);
+        for (String key : keys) {
+            assertTrue(element.getAsJsonObject().has(key), stationDay + " has no " + key + " in " + element);
+            element = element.getAsJsonObject().get(key);
+        }
+        return element;
     }
 }
