@@ -27,6 +27,13 @@ public record PatternPair(FrequencyPair carriers, PhasePattern first, PhasePatte
         return nearest(first, patterns).isPresent() && nearest(second, patterns).isPresent();
     }
 
+    /** The ionosphere-free offset along the antenna's axis (m), for bands that it {@link #covers}. */
+    public static double axialOffset(FrequencyPair carriers, SortedMap<Band, PhasePattern> patterns) {
+        PatternPair pair = of(carriers, patterns, "", new Notes());
+        return carriers.ionosphereFree(
+                pair.first.offset().z(), pair.second.offset().z());
+    }
+
     private static Optional<Band> nearest(Band band, SortedMap<Band, PhasePattern> patterns) {
         if (patterns.containsKey(band)) {
             return Optional.of(band);

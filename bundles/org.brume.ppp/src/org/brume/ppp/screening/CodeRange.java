@@ -17,7 +17,7 @@ final class CodeRange {
 
     private CodeRange() {}
 
-    /** The satellite at transmission, with the code corrected for its clock (m). */
+    /** The satellite at transmission, with the code corrected for its clock and its antenna offset (m). */
     record Emission(GnssSystem system, Vector3 position, double code) {
         /** From the receiver to the satellite, with the Earth's rotation during the flight. */
         Vector3 pathFrom(Vector3 receiver) {
@@ -31,7 +31,10 @@ final class CodeRange {
         SatelliteDay satellite = table.linkOf(row).satellite();
         double tag = table.timeOf(row);
         State state = satellite.orbit().at(tag);
-        double code = table.code[row] + Band.SPEED_OF_LIGHT * satellite.clock().at(tag) - RelativisticClock.of(state);
+        double code = table.code[row]
+                + Band.SPEED_OF_LIGHT * satellite.clock().at(tag)
+                - RelativisticClock.of(state)
+                + table.linkOf(row).antennaOffset();
         // The code is the tag minus the time of transmission, whatever the receiver clock's error.
         double beforeTag = code / Band.SPEED_OF_LIGHT;
         return new Emission(

@@ -12,6 +12,7 @@ import org.brume.core.problem.Notes;
 import org.brume.core.result.Exclusion;
 import org.brume.core.time.Epoch;
 import org.brume.ppp.model.FrequencyPair;
+import org.brume.ppp.model.PatternPair;
 import org.brume.ppp.signal.BiasTable;
 import org.brume.ppp.signal.Signals;
 
@@ -114,8 +115,15 @@ public final class Pairing {
         int[] rows = new int[epochs.length];
         Signals signals = usable.signals();
         FrequencyPair carriers = FrequencyPair.of(signals.first(), signals.second(), usable.channel());
-        table.links.add(
-                new Link(usable.satellite(), carriers, signals.toString(), usable.channel(), biases.complete(), rows));
+        table.links.add(new Link(
+                usable.satellite(),
+                carriers,
+                PatternPair.axialOffset(
+                        carriers, usable.satellite().antenna().orElseThrow().patterns()),
+                signals.toString(),
+                usable.channel(),
+                biases.complete(),
+                rows));
         double[][] delays = biases.values();
         for (int i = 0; i < epochs.length; i++) {
             int row = nextRows[epochs[i]]++;

@@ -51,6 +51,7 @@ class PhaseScreeningTest {
             table.links.add(new Link(
                     satellite,
                     CARRIERS,
+                    0,
                     "GPS",
                     0,
                     false,
