@@ -13,7 +13,6 @@ import org.brume.core.grid.Orography;
 import org.brume.core.grid.VmfDay;
 import org.brume.core.grid.VmfDelays;
 import org.brume.core.grid.VmfGrid;
-import org.brume.core.problem.ProblemException;
 import org.brume.formats.FileInfo.GridInfo;
 import org.brume.formats.FileInfo.GridInfo.Kind;
 import org.brume.formats.grid.GptReader;
@@ -81,23 +80,10 @@ public final class GridLibrary {
     }
 
     private static Optional<GptGrid> finest(Shelf<GptGrid> shelf, LocalDate day, Provenance provenance) {
-        return readable(shelf, shelf.files(), day, provenance).stream()
+        return shelf.readable(shelf.files(), day, provenance).stream()
                 .max(Comparator.comparingInt(
                         file -> file.content().table().lattice().size()))
                 .map(provenance::use);
-    }
-
-    /** A broken grid is a warning, since the strategy's next model can stand in. */
-    static <T> List<Loaded<T>> readable(Shelf<T> shelf, List<InputFile> files, LocalDate day, Provenance provenance) {
-        List<Loaded<T>> loaded = new ArrayList<>();
-        for (InputFile file : files) {
-            try {
-                loaded.add(shelf.content(file, day).get());
-            } catch (ProblemException e) {
-                provenance.doWithout(e);
-            }
-        }
-        return loaded;
     }
 
     private static List<InputFile> files(Inventory inventory, Kind kind) {

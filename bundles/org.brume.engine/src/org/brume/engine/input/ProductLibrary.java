@@ -113,7 +113,7 @@ public final class ProductLibrary {
                         <= 1)
                 .toList();
         Map<Satellite, Integer> channels = new TreeMap<>();
-        for (Loaded<Map<Satellite, Integer>> file : readable(navigation, files, day, provenance)) {
+        for (Loaded<Map<Satellite, Integer>> file : navigation.readable(files, day, provenance)) {
             provenance.use(file).forEach(channels::putIfAbsent);
         }
         return channels;
@@ -147,7 +147,7 @@ public final class ProductLibrary {
         List<WeatherRecords> records = new ArrayList<>();
         for (List<InputFile> files : byDay.subMap(earliest == null ? day : earliest, true, day.plusDays(1), true)
                 .values()) {
-            for (Loaded<WeatherRecords> file : readable(weather, files, day, provenance)) {
+            for (Loaded<WeatherRecords> file : weather.readable(files, day, provenance)) {
                 if (reaches(file.content().times(), day.minusDays(1), day.plusDays(2))) {
                     records.add(provenance.use(file));
                 }
@@ -164,7 +164,7 @@ public final class ProductLibrary {
         List<InputFile> orbitFiles = choice.files();
         Loaded<Orbits> own = orbits.content(orbitFiles.get(0), day).get();
         List<Orbits> joined = new ArrayList<>(List.of(provenance.use(own)));
-        for (Loaded<Orbits> neighbour : readable(orbits, orbitFiles.subList(1, orbitFiles.size()), day, provenance)) {
+        for (Loaded<Orbits> neighbour : orbits.readable(orbitFiles.subList(1, orbitFiles.size()), day, provenance)) {
             if (neighbour.content().frame().equals(own.content().frame())) {
                 joined.add(provenance.use(neighbour));
             }
@@ -175,7 +175,7 @@ public final class ProductLibrary {
             coefficients.addAll(provenance.use(loading.content(file, day).get()));
         }
         List<EarthRotation> poles = new ArrayList<>();
-        for (Loaded<EarthRotation> file : readable(rotation, rotation.files(), day, provenance)) {
+        for (Loaded<EarthRotation> file : rotation.readable(rotation.files(), day, provenance)) {
             if (reaches(file.content().times(), day.minusDays(3), day.plusDays(4))) {
                 poles.add(provenance.use(file));
             }
@@ -192,13 +192,13 @@ public final class ProductLibrary {
                             "Add the one that belongs to the day's clocks.");
         }
         BiasTable biasTable =
-                new BiasTable(day, BiasChoice.choose(readable(biases, biasFiles, day, provenance), provenance));
+                new BiasTable(day, BiasChoice.choose(biases.readable(biasFiles, day, provenance), provenance));
 
         List<Loaded<Clocks>> candidates = new ArrayList<>();
         if (!clockFiles.isEmpty() && ClockChoice.firstDay(clockFiles.get(0)).equals(day)) {
             clockFiles.forEach(file -> candidates.add(clocks.content(file, day).get()));
         } else {
-            candidates.addAll(readable(clocks, clockFiles, day, provenance));
+            candidates.addAll(clocks.readable(clockFiles, day, provenance));
         }
         Ephemeris ephemeris =
                 new Ephemeris(day, joined, ClockChoice.choose(day, candidates, own, provenance), catalogues);
@@ -241,20 +241,6 @@ public final class ProductLibrary {
                                     + "individual calibrations.");
         }
         return catalogues;
-    }
-
-    /** Files that the work can do without: a broken one is a warning. */
-    private static <T> List<Loaded<T>> readable(
-            Shelf<T> shelf, List<InputFile> files, LocalDate day, Provenance provenance) {
-        List<Loaded<T>> loaded = new ArrayList<>();
-        for (InputFile file : files) {
-            try {
-                loaded.add(shelf.content(file, day).get());
-            } catch (ProblemException e) {
-                provenance.doWithout(e);
-            }
-        }
-        return loaded;
     }
 
     private static boolean reaches(long[] times, LocalDate from, LocalDate until) {

@@ -69,7 +69,7 @@ final class VmfChoice {
             }
         }
         NavigableMap<Integer, List<Loaded<VmfGrid>>> bySize = new TreeMap<>();
-        for (Loaded<VmfGrid> file : GridLibrary.readable(shelf, files, day, provenance)) {
+        for (Loaded<VmfGrid> file : shelf.readable(files, day, provenance)) {
             bySize.computeIfAbsent(file.content().lattice().size(), size -> new ArrayList<>())
                     .add(file);
         }
@@ -101,7 +101,7 @@ final class VmfChoice {
     private Optional<VmfDelays> withHeights(VmfDay grids, Shelf<Orography> orographies) {
         Lattice lattice = grids.lattice();
         String remedy = "Add TU Wien's orography_ell" + (lattice.centred() ? "_" + lattice.label() : "") + ".";
-        for (Loaded<Orography> file : GridLibrary.readable(orographies, orographies.files(), day, provenance)) {
+        for (Loaded<Orography> file : orographies.readable(orographies.files(), day, provenance)) {
             if (file.content().lattice().equals(lattice)) {
                 VmfDelays delays = new VmfDelays(grids, file.content());
                 if (delays.isConsistent()) {
