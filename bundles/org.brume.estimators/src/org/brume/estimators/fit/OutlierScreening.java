@@ -31,12 +31,9 @@ final class OutlierScreening {
             boolean last,
             BitSet rejected) {
         int before = rejected.cardinality();
-        double largest = 0;
-        for (double normalized : analysis.normalized) {
-            largest = Math.abs(normalized) > largest ? Math.abs(normalized) : largest;
-        }
         double limit = Math.max(
-                threshold * Math.min(1, MOST_ROBUST_SIGMAS * analysis.robustSigma()), last ? 0 : largest / FALL);
+                threshold * Math.min(1, MOST_ROBUST_SIGMAS * analysis.robustSigma()),
+                last ? 0 : analysis.largest / FALL);
         for (int epoch = 0; epoch + 1 < firstRows.length; epoch++) {
             rejectWorst(firstRows[epoch], firstRows[epoch + 1], analysis.normalized, limit, rejected);
         }

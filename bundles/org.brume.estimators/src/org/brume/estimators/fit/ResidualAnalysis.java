@@ -31,6 +31,8 @@ final class ResidualAnalysis {
     final double unitWeightSigma;
     /** Each residual over its own standard deviation; NaN if it has none. */
     final double[] normalized;
+    /** The largest of them in size. */
+    final double largest;
 
     ResidualAnalysis(ModelledObservations observations, Estimates residuals) {
         this.observations = observations;
@@ -50,9 +52,12 @@ final class ResidualAnalysis {
         }
         unitWeightSigma = Math.sqrt(squares / redundancy);
         normalized = new double[real.length];
+        double most = 0;
         for (int row = 0; row < real.length; row++) {
             normalized[row] = real[row] / (unitWeightSigma * residuals.sigmas()[row]);
+            most = Math.abs(normalized[row]) > most ? Math.abs(normalized[row]) : most;
         }
+        largest = most;
     }
 
     /**

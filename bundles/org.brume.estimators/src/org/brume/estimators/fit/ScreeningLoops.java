@@ -67,7 +67,7 @@ public record ScreeningLoops(int loops, double threshold, boolean reweight) {
                     passes = Passes.of(split.get());
                     continue;
                 }
-                boolean tails = largest(analysis.normalized) < 2 * threshold;
+                boolean tails = analysis.largest < 2 * threshold;
                 int count = OutlierScreening.reject(
                         observations.firstRows(), passes, analysis, threshold, loop == loops, rejected);
                 changed = count > 0;
@@ -109,14 +109,6 @@ public record ScreeningLoops(int loops, double threshold, boolean reweight) {
 
     private static double impliedScale(ResidualAnalysis analysis) {
         return Math.max(SMALLEST_SCALE, analysis.unitWeightSigma * analysis.correlationFactor());
-    }
-
-    private static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
-        }
-        return largest;
     }
 
     private void note(int slips, double scale, Notes notes) {
